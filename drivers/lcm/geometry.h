@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCM_GEOMETRY_H
+#define LCM_GEOMETRY_H
+
+#include <linux/lcm.h>
+#include <linux/types.h>
+
+#define LCM_MAX_CONTROLLERS	2
+#define LCM_DDRAM_SIZE		128
+#define LCM_MAX_CELLS		(LCM_MAX_CONTROLLERS * LCM_DDRAM_SIZE)
+#define LCM_SECOND_LINE		0x40
+
+/**
+ * struct lcm_geometry - the shape of a module; fixed once it is probed
+ * @rows: rows on the glass
+ * @cols: columns on the glass
+ * @line_cols: cells in a row, counting those beyond the glass. @rows times
+ *	this is at most LCM_MAX_CELLS.
+ * @line_length: bytes in a line of DDRAM in two-line mode: 40, or 64 on a WS0010
+ * @controllers: how many share the rows, top down
+ * @row_offsets: DDRAM address of each row within its controller
+ * @rom: LCM_ROM_*
+ * @split_row: one row whose right half is the second line
+ * @two_lines: the module is wired for two-line mode
+ * @tall_font: the module is wired for the 5x10 font
+ */
+struct lcm_geometry {
+	u8 rows;
+	u8 cols;
+	u8 line_cols;
+	u8 line_length;
+	u8 controllers;
+	u8 row_offsets[LCM_MAX_ROWS];
+	u8 rom;
+	bool split_row;
+	bool two_lines;
+	bool tall_font;
+};
+
+#endif

@@ -1,0 +1,191 @@
+/* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
+/*
+ * The ioctls of /dev/lcmN, an HD44780-class character display.
+ *
+ * Rows and columns count from 0. Reserved fields must be 0. A request that
+ * fails changes nothing and gives:
+ *
+ *   EINVAL      a value out of range, or a reserved field that is not 0
+ *   EFAULT      a bad pointer
+ *   ENOTTY      an unknown request
+ *   EBADF       a change through a descriptor that is not open for writing
+ *   EOPNOTSUPP  a backlight or contrast that the wiring lacks
+ *   ENODEV      the display has been removed
+ *
+ * Like write(), a change returns before the glass shows it; fsync() waits.
+ */
+#ifndef _UAPI_LINUX_LCM_H
+#define _UAPI_LINUX_LCM_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define LCM_MAX_ROWS		4
+#define LCM_MAX_COLS		40
+#define LCM_MAX_GLYPHS		8
+#define LCM_GLYPH_ROWS		16
+#define LCM_LEVEL_MAX		255
+
+/* The character U+F000 + n prints controller code n; glyph slot n is code n. */
+#define LCM_RAW_BASE		0xf000
+
+#define LCM_ROM_A00		0
+#define LCM_ROM_A02		1
+#define LCM_ROM_CYRILLIC	2
+
+#define LCM_CAP_BACKLIGHT	0x01	/* it can be switched */
+#define LCM_CAP_DIMMING		0x02	/* and dimmed */
+#define LCM_CAP_CONTRAST	0x04
+#define LCM_CAP_READ_BACK	0x08
+#define LCM_CAP_CHARLCD		0x10	/* this display is also /dev/lcd */
+
+/**
+ * struct lcm_info - geometry and capabilities
+ * @rows: rows on the glass
+ * @cols: columns on the glass
+ * @line_cols: cells in a row, counting those beyond the glass
+ * @shift_period: display shifts that bring the picture back to where it was
+ * @glyph_slots: 8, or 4 with the 5x10 font
+ * @glyph_height: rows of dots in a cell, cursor row included: 8 or 11
+ * @bus_width: 4 or 8
+ * @controllers: 1 or 2
+ * @rom: LCM_ROM_*
+ * @capabilities: LCM_CAP_*
+ * @reserved: set to 0
+ */
+struct lcm_info {
+	__u32 rows;
+	__u32 cols;
+	__u32 line_cols;
+	__u32 shift_period;
+	__u32 glyph_slots;
+	__u32 glyph_height;
+	__u32 bus_width;
+	__u32 controllers;
+	__u32 rom;
+	__u32 capabilities;
+	__u32 reserved[6];
+};
+
+/* A line feed on the bottom row has left the cursor just below that row. */
+#define LCM_CURSOR_BELOW	0x01
+
+/**
+ * struct lcm_cursor - where the next character goes
+ * @row: below &lcm_info.rows
+ * @col: below &lcm_info.cols, or &lcm_info.line_cols under LCM_ENTRY_SHIFT
+ * @flags: LCM_CURSOR_BELOW, on the bottom row only
+ * @reserved: must be 0
+ */
+struct lcm_cursor {
+	__u32 row;
+	__u32 col;
+	__u32 flags;
+	__u32 reserved;
+};
+
+/* Cursor styles. 0 hides the cursor; the two may be combined. */
+#define LCM_STYLE_UNDERLINE	0x01
+#define LCM_STYLE_BLINK		0x02
+
+/* Entry modes. 0 is left to right on a display that stays put. */
+#define LCM_ENTRY_RIGHT_TO_LEFT	0x01
+#define LCM_ENTRY_SHIFT		0x02
+
+/**
+ * struct lcm_glyph - a character of the user's own
+ * @slot: below &lcm_info.glyph_slots
+ * @reserved: must be 0
+ * @rows: dots from the top down, bit 4 leftmost. Bits 5 to 7, and the rows
+ *	from &lcm_info.glyph_height on, must be 0.
+ */
+struct lcm_glyph {
+	__u32 slot;
+	__u32 reserved;
+	__u8 rows[LCM_GLYPH_ROWS];
+};
+
+/**
+ * struct lcm_cells - a run of cells within one row
+ * @row: below &lcm_info.rows
+ * @col: the first cell
+ * @count: @col + @count is at most &lcm_info.line_cols
+ * @reserved: must be 0
+ * @chars: address of @count Unicode code points, each a __u32; control
+ *	characters and surrogates are refused
+ */
+struct lcm_cells {
+	__u32 row;
+	__u32 col;
+	__u32 count;
+	__u32 reserved;
+	__aligned_u64 chars;
+};
+
+/**
+ * struct lcm_picture - what the glass is to show, in the controller's terms
+ * @codes: the code at each position on the glass, display shift applied
+ * @glyphs: the dots behind codes 0 to 7, automatic glyphs included. With the
+ *	5x10 font, slot n is at codes 2n and 2n + 1.
+ * @cursor_row: where on the glass the cursor shows
+ * @cursor_col: likewise
+ * @cursor_style: LCM_STYLE_*; 0 if it is hidden or off the glass
+ * @display_on: 0 or 1
+ * @reserved: set to 0
+ */
+struct lcm_picture {
+	__u8 codes[LCM_MAX_ROWS][LCM_MAX_COLS];
+	__u8 glyphs[LCM_MAX_GLYPHS][LCM_GLYPH_ROWS];
+	__u32 cursor_row;
+	__u32 cursor_col;
+	__u32 cursor_style;
+	__u32 display_on;
+	__u32 reserved[4];
+};
+
+#define LCM_IOC_MAGIC			0xD4
+
+#define LCM_IOC_GET_INFO		_IOR(LCM_IOC_MAGIC, 0x00, struct lcm_info)
+#define LCM_IOC_GET_PICTURE		_IOR(LCM_IOC_MAGIC, 0x01, struct lcm_picture)
+
+/* Blank every cell, then as LCM_IOC_HOME. */
+#define LCM_IOC_CLEAR			_IO(LCM_IOC_MAGIC, 0x02)
+/* Move the cursor to the first cell and undo any display shift. */
+#define LCM_IOC_HOME			_IO(LCM_IOC_MAGIC, 0x03)
+/* Run the power-on sequence, then repaint. The screen's contents stay. */
+#define LCM_IOC_REINIT			_IO(LCM_IOC_MAGIC, 0x04)
+/* Resynchronise and repaint without blanking, as the periodic refresh does. */
+#define LCM_IOC_REFRESH			_IO(LCM_IOC_MAGIC, 0x05)
+
+#define LCM_IOC_GET_CURSOR		_IOR(LCM_IOC_MAGIC, 0x10, struct lcm_cursor)
+#define LCM_IOC_SET_CURSOR		_IOW(LCM_IOC_MAGIC, 0x11, struct lcm_cursor)
+#define LCM_IOC_GET_CURSOR_STYLE	_IOR(LCM_IOC_MAGIC, 0x12, __u32)
+#define LCM_IOC_SET_CURSOR_STYLE	_IOW(LCM_IOC_MAGIC, 0x13, __u32)
+#define LCM_IOC_GET_ENTRY_MODE		_IOR(LCM_IOC_MAGIC, 0x14, __u32)
+#define LCM_IOC_SET_ENTRY_MODE		_IOW(LCM_IOC_MAGIC, 0x15, __u32)
+
+/* Takes slot and reserved. Gives ENOENT if the user has not defined the slot. */
+#define LCM_IOC_GET_GLYPH		_IOWR(LCM_IOC_MAGIC, 0x20, struct lcm_glyph)
+#define LCM_IOC_SET_GLYPH		_IOW(LCM_IOC_MAGIC, 0x21, struct lcm_glyph)
+/* Takes the slot, and gives it back to the automatic glyphs. */
+#define LCM_IOC_RELEASE_GLYPH		_IOW(LCM_IOC_MAGIC, 0x22, __u32)
+
+/* Neither moves the cursor. */
+#define LCM_IOC_READ_CELLS		_IOW(LCM_IOC_MAGIC, 0x30, struct lcm_cells)
+#define LCM_IOC_WRITE_CELLS		_IOW(LCM_IOC_MAGIC, 0x31, struct lcm_cells)
+
+/* The column at the left edge of the glass, below &lcm_info.shift_period. */
+#define LCM_IOC_GET_SHIFT		_IOR(LCM_IOC_MAGIC, 0x40, __u32)
+#define LCM_IOC_SET_SHIFT		_IOW(LCM_IOC_MAGIC, 0x41, __u32)
+
+/* 0 or 1. The screen's contents stay while the display is off. */
+#define LCM_IOC_GET_DISPLAY		_IOR(LCM_IOC_MAGIC, 0x50, __u32)
+#define LCM_IOC_SET_DISPLAY		_IOW(LCM_IOC_MAGIC, 0x51, __u32)
+
+/* 0 to LCM_LEVEL_MAX. A backlight that cannot dim is on at any level but 0. */
+#define LCM_IOC_GET_BACKLIGHT		_IOR(LCM_IOC_MAGIC, 0x52, __u32)
+#define LCM_IOC_SET_BACKLIGHT		_IOW(LCM_IOC_MAGIC, 0x53, __u32)
+#define LCM_IOC_GET_CONTRAST		_IOR(LCM_IOC_MAGIC, 0x54, __u32)
+#define LCM_IOC_SET_CONTRAST		_IOW(LCM_IOC_MAGIC, 0x55, __u32)
+
+#endif /* _UAPI_LINUX_LCM_H */
