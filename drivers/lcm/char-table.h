@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The tables behind charset.h, and how they are searched. */
+#ifndef LCM_CHAR_TABLE_H
+#define LCM_CHAR_TABLE_H
+
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+/* Keys are 16 bits wide, so the one emoji that ROMs have goes by its older name. */
+#define LCM_BELL_EMOJI		0x1f514
+#define LCM_BELL_SYMBOL		0x237e
+
+/* Each entry starts with a u16 character, and the entries are sorted by it. */
+struct lcm_table {
+	const void *entries;
+	u16 count;
+	u16 entry_size;
+};
+
+#define LCM_TABLE(array)	{ (array), ARRAY_SIZE(array), sizeof(*(array)) }
+
+/* The last entry whose key is at most @ch, or NULL. An entry may cover a range. */
+static inline const void *lcm_table_floor(const struct lcm_table *table, u32 ch)
+{
+	unsigned int low = 0, high = table->count;
+	const u16 *found = NULL;
+
+	while (low < high) {
+		unsigned int middle = (low + high) / 2;
+		const u16 *key = table->entries + middle * table->entry_size;
+
+		if (*key <= ch) {
+			found = key;
+			low = middle + 1;
+		} else {
+			high = middle;
+		}
+	}
+	return found;
+}
+
+/* Maps @first to @to, the character after it to @to + 1, and so on up to @last. */
+struct lcm_run {
+	u16 first;
+	u16 last;
+	u16 to;
+};
+
+/* What a table of runs maps @ch to, or 0. */
+static inline u16 lcm_run_map(const struct lcm_table *runs, u32 ch)
+{
+	const struct lcm_run *run = lcm_table_floor(runs, ch);
+
+	return run && ch <= run->last ? run->to + ch - run->first : 0;
+}
+
+/**
+ * struct lcm_rom_map - runs from characters to the codes of one ROM
+ * @chart: the one character that each code stands for
+ * @also: other characters that this ROM's pictures serve for
+ */
+struct lcm_rom_map {
+	struct lcm_table chart;
+	struct lcm_table also;
+};
+
+/* Indexed by LCM_ROM_*. */
+extern const struct lcm_rom_map lcm_rom_maps[];
+
+/* @first to @last all look like @best or, failing that, like @plain, which every ROM has. */
+struct lcm_lookalike {
+	u16 first;
+	u16 last;
+	u16 best;
+	u8 plain;
+};
+
+extern const struct lcm_table lcm_lookalikes;
+
+struct lcm_composition {
+	u16 ch;
+	u16 base;
+	u16 mark;
+};
+
+/* What @ch is composed of, or NULL. */
+const struct lcm_composition *lcm_decompose(u32 ch);
+
+/* The character under which the shape of @ch is listed: most often @ch itself. */
+u32 lcm_shape(u32 ch);
+
+#endif
