@@ -98,6 +98,12 @@ depends_on() {
 	private_apt "$1" "$2" apt-cache depends "$3" | sed -n 's/^ *|\?Depends: //p' | grep -E "$4"
 }
 
+# with_dependencies SUITE ARCH PACKAGE...: all that installing them would bring.
+with_dependencies() {
+	private_apt "$1" "$2" apt-get -s --no-install-recommends install "${@:3}" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
 # unpack SUITE ARCH DIRECTORY PACKAGE...: download and extract, without installing.
 unpack() {
 	local suite=$1 arch=$2 into=$3 downloads deb
@@ -151,6 +157,8 @@ load_kernel() {
 
 	[ -f "$recipe" ] || die "no kernel is called '$1': see tests/vm/kernels"
 	SOURCE_SUITE=$HOST_SUITE SOURCE_VERSION=6.12
+	# Where the source of this kernel's own version is.
+	KERNEL_SUITE=$HOST_SUITE
 	# Virtual time: one instruction a nanosecond, whatever the host is doing.
 	QEMU_TIME=(-icount "shift=0,sleep=off")
 	QEMU_SIZE=(-m 512 -smp 1)
