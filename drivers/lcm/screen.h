@@ -18,13 +18,37 @@
 #define LCM_REQUEST_REFRESH	BIT(3)
 #define LCM_REQUEST_REINIT	BIT(4)
 
+#define LCM_NO_CELL		LCM_MAX_CELLS
+/* The five dots in a row of a glyph. */
+#define LCM_GLYPH_DOTS		0x1f
+
+/**
+ * struct lcm_charsets - the VT100's two character sets
+ * @line_drawing: G0 and G1 are each ASCII or the line-drawing set
+ * @active: which of them prints
+ */
+struct lcm_charsets {
+	bool line_drawing[2];
+	u8 active;
+};
+
+/* What ESC 7 keeps; the fields are those of struct lcm_screen. */
+struct lcm_saved_cursor {
+	u8 row;
+	u8 col;
+	bool below;
+	bool origin_mode;
+	struct lcm_charsets charsets;
+};
+
 /**
  * struct lcm_screen - what the glass should show
  * @geometry: the module's shape
  * @cells: a code point for each cell; a row takes &lcm_geometry.line_cols
  * @row: the cursor's row, always on the glass
  * @col: the cursor's column, below &lcm_geometry.line_cols
- * @below: the cursor rests on a blank row just below @row, the bottom one
+ * @below: the cursor rests on a blank row just below @row, which is @bottom
+ *	or the last row
  * @entry_mode: LCM_ENTRY_*
  * @shift: the column at the glass's left edge, below lcm_screen_shift_period()
  * @display_on: the dots show
@@ -36,6 +60,23 @@
  * @brightness: how brightly when it is, 1 to LCM_LEVEL_MAX
  * @contrast: 0 to LCM_LEVEL_MAX
  * @requests: LCM_REQUEST_*, for the screen's owner to carry out and clear
+ * @overrun: how far past the margin the cursor would be, had @col not stopped
+ *	there: 1 while a wrap is pending; only /dev/lcd goes further
+ * @cursor_visible: the cursor shows
+ * @cursor_shape: LCM_STYLE_* for when it does, never 0
+ * @top: the first row that scrolls
+ * @bottom: the last row that scrolls
+ * @origin_mode: sequences count rows from @top
+ * @insert_mode: printing pushes the rest of the row to the right
+ * @auto_wrap: printing past the margin goes on in the next row
+ * @tab_stops: the columns at which TAB stops
+ * @charsets: what letters print as
+ * @saved: the saved cursor
+ * @last_char: the character printed last, or 0
+ * @last_cell: its index in @cells, or LCM_NO_CELL once that or the cursor has moved
+ *
+ * The terminal's modes are here and not in the open file, because each tput in
+ * a shell script opens the device anew.
  */
 struct lcm_screen {
 	const struct lcm_geometry *geometry;
@@ -54,7 +95,33 @@ struct lcm_screen {
 	u8 brightness;
 	u8 contrast;
 	u8 requests;
+	u8 overrun;
+	bool cursor_visible;
+	u8 cursor_shape;
+	u8 top;
+	u8 bottom;
+	bool origin_mode;
+	bool insert_mode;
+	bool auto_wrap;
+	bool tab_stops[LCM_MAX_COLS];
+	struct lcm_charsets charsets;
+	struct lcm_saved_cursor saved;
+	u32 last_char;
+	u16 last_cell;
 };
+
+static inline u32 *lcm_screen_row(struct lcm_screen *screen, unsigned int row)
+{
+	return &screen->cells[row * screen->geometry->line_cols];
+}
+
+/* The columns that the cursor can reach. */
+static inline unsigned int lcm_screen_width(const struct lcm_screen *screen)
+{
+	const struct lcm_geometry *geometry = screen->geometry;
+
+	return screen->entry_mode & LCM_ENTRY_SHIFT ? geometry->line_cols : geometry->cols;
+}
 
 static inline bool lcm_screen_is_tall(const struct lcm_screen *screen)
 {
@@ -80,6 +147,8 @@ static inline unsigned int lcm_screen_shift_period(const struct lcm_screen *scre
 void lcm_screen_init(struct lcm_screen *screen, const struct lcm_geometry *geometry);
 /* As ESC c: blank, with every mode as at the start. Glyphs and lights stay. */
 void lcm_screen_reset(struct lcm_screen *screen);
+/* As ESC [ ! p: the modes that change how text prints are as at the start. */
+void lcm_screen_soft_reset(struct lcm_screen *screen);
 /* The first cell, and no display shift. */
 void lcm_screen_home(struct lcm_screen *screen);
 /* As FF: blank every cell, those beyond the glass too, and go home. */
@@ -91,9 +160,16 @@ void lcm_screen_move_to(struct lcm_screen *screen, unsigned int row, unsigned in
 unsigned int lcm_screen_cursor_style(const struct lcm_screen *screen);
 void lcm_screen_set_cursor_style(struct lcm_screen *screen, unsigned int style);
 void lcm_screen_set_entry_mode(struct lcm_screen *screen, unsigned int mode);
+/* Move the picture left, or right if @columns is negative. */
+void lcm_screen_shift_by(struct lcm_screen *screen, int columns);
+/* As the controller's Function Set, which leaves CGRAM's bytes where they are. */
+void lcm_screen_set_function(struct lcm_screen *screen, bool two_lines, bool tall_font);
+/* Set the row of dots at this CGRAM address, and make its slot the user's. */
+void lcm_screen_set_glyph_row(struct lcm_screen *screen, unsigned int address, u8 dots);
 void lcm_screen_define_glyph(struct lcm_screen *screen, unsigned int slot,
 			     const u8 rows[LCM_GLYPH_ROWS]);
 void lcm_screen_release_glyph(struct lcm_screen *screen, unsigned int slot);
+void lcm_screen_switch_backlight(struct lcm_screen *screen, bool on);
 /* Level 0 switches it off and keeps the brightness for the next "on". */
 void lcm_screen_set_backlight(struct lcm_screen *screen, unsigned int level);
 void lcm_screen_set_contrast(struct lcm_screen *screen, unsigned int level);

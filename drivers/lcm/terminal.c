@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes a file's bytes through the decoder and the parser to the screen. */
+#include <linux/kernel.h>
+
+#include "charset.h"
+#include "edit.h"
+#include "sequences.h"
+#include "terminal.h"
+
+#define FIRST_NON_ASCII	0x80
+
+static u32 from_line_drawing(u32 ch)
+{
+	static const u16 from_underscore[] = {
+		0x0020, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,	/* _ to f */
+		0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,	/* g to n */
+		0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,	/* o to v */
+		0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,	/* w to ~ */
+	};
+
+	return ch >= '_' && ch <= '~' ? from_underscore[ch - '_'] : ch;
+}
+
+static void print_text(struct lcm_screen *screen, u32 ch)
+{
+	if (ch >= FIRST_NON_ASCII && lcm_is_zero_width(ch))
+		lcm_edit_combine(screen, ch);
+	else if (screen->charsets.line_drawing[screen->charsets.active])
+		lcm_edit_print(screen, from_line_drawing(ch));
+	else
+		lcm_edit_print(screen, ch);
+}
+
+static void print_glyph(struct lcm_screen *screen, unsigned int slot)
+{
+	if (screen->user_glyphs & BIT(slot))
+		lcm_edit_print(screen, LCM_RAW_BASE + slot * (lcm_screen_is_tall(screen) ? 2 : 1));
+}
+
+static void feed(struct lcm_terminal *terminal, struct lcm_screen *screen, u32 ch)
+{
+	switch (lcm_parser_feed(&terminal->parser, ch)) {
+	case LCM_TOKEN_TEXT:
+		print_text(screen, ch);
+		break;
+	case LCM_TOKEN_CONTROL:
+		if (ch < LCM_MAX_GLYPHS)
+			print_glyph(screen, ch);
+		else
+			lcm_sequence_run(terminal, screen, ch);
+		break;
+	case LCM_TOKEN_SEQUENCE:
+		lcm_sequence_run(terminal, screen, terminal->parser.id);
+		break;
+	case LCM_TOKEN_NONE:
+		break;
+	}
+}
+
+static void feed_all(struct lcm_terminal *terminal, struct lcm_screen *screen,
+		     const u32 *chars, unsigned int count)
+{
+	while (count--)
+		feed(terminal, screen, *chars++);
+}
+
+void lcm_terminal_write(struct lcm_terminal *terminal, struct lcm_screen *screen,
+			const u8 *bytes, size_t len)
+{
+	u32 chars[LCM_UTF8_MAX];
+
+	while (len--) {
+		u8 byte = *bytes++;
+
+		if (byte < FIRST_NON_ASCII && !terminal->utf8.count)
+			feed(terminal, screen, byte);
+		else if (terminal->raw)
+			feed(terminal, screen, LCM_RAW_BASE + byte);
+		else
+			feed_all(terminal, screen, chars,
+				 lcm_utf8_decode(&terminal->utf8, byte, chars));
+	}
+}
+
+void lcm_terminal_finish(struct lcm_terminal *terminal, struct lcm_screen *screen)
+{
+	u32 chars[LCM_UTF8_MAX];
+
+	feed_all(terminal, screen, chars, lcm_utf8_flush(&terminal->utf8, chars));
+	*terminal = (struct lcm_terminal){};
+}
