@@ -26,7 +26,7 @@
 #define LCM_GLYPH_ROWS		16
 #define LCM_LEVEL_MAX		255
 
-/* The character U+F000 + n prints controller code n; glyph slot n is code n. */
+/* U+F000 + n prints controller code n. Glyph slot n is code n, or 2n with the 5x10 font. */
 #define LCM_RAW_BASE		0xf000
 
 #define LCM_ROM_A00		0
@@ -125,8 +125,9 @@ struct lcm_cells {
 /**
  * struct lcm_picture - what the glass is to show, in the controller's terms
  * @codes: the code at each position on the glass, display shift applied
- * @glyphs: the dots behind codes 0 to 7, automatic glyphs included. With the
- *	5x10 font, slot n is at codes 2n and 2n + 1.
+ * @glyphs: the dots behind codes 0 to 15, automatic glyphs included. The upper
+ *	or only controller's are given as 0 to 7, the lower one's as 8 to 15.
+ *	With the 5x10 font, slot n is at codes 2n and 2n + 1.
  * @cursor_row: where on the glass the cursor shows
  * @cursor_col: likewise
  * @cursor_style: LCM_STYLE_*; 0 if it is hidden or off the glass
@@ -135,7 +136,7 @@ struct lcm_cells {
  */
 struct lcm_picture {
 	__u8 codes[LCM_MAX_ROWS][LCM_MAX_COLS];
-	__u8 glyphs[LCM_MAX_GLYPHS][LCM_GLYPH_ROWS];
+	__u8 glyphs[2 * LCM_MAX_GLYPHS][LCM_GLYPH_ROWS];
 	__u32 cursor_row;
 	__u32 cursor_col;
 	__u32 cursor_style;
