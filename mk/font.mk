@@ -5,7 +5,12 @@ ROM_DOTS_SOURCES := userspace/lcmctl/rom-dots.c userspace/lcmctl/rom-pictures.c 
 	$(patsubst %.o,drivers/lcm/%.c,$(filter %.o,$(file < drivers/lcm/font.mk)))
 ROM_DOTS_CPPFLAGS := -Idrivers/lcm -Itests/host/include -Iuserspace/include
 
-.PHONY: font-sheet
+.PHONY: font-sheet unicode-data
+
+# tests/host/test-charset.c checks the driver's tables against it.
+test-host: unicode-data
+unicode-data:
+	@bash -c '. tests/vm/lib.sh && need unicode-data'
 
 font-sheet: build/font/sheet
 	$< build/font/5x8.png 8
@@ -13,6 +18,6 @@ font-sheet: build/font/sheet
 
 build/font/sheet: tests/font/sheet.c $(ROM_DOTS_SOURCES) \
 		$(wildcard drivers/lcm/*.h userspace/lcmctl/rom-*.h)
-	@bash -c '. tests/vm/lib.sh && need libpng-dev'
+	@bash -c '. tests/vm/lib.sh && need gcc libc6-dev libpng-dev'
 	@mkdir -p $(@D)
 	$(CC) -O1 -Wall -Wextra $(ROM_DOTS_CPPFLAGS) -Iuserspace/lcmctl -o $@ $(filter %.c,$^) -lpng

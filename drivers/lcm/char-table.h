@@ -17,7 +17,7 @@ struct lcm_table {
 	u16 entry_size;
 };
 
-#define LCM_TABLE(array)	{ (array), ARRAY_SIZE(array), sizeof(*(array)) }
+#define LCM_TABLE(array)	{ (array), sizeof(array) / sizeof((array)[0]), sizeof((array)[0]) }
 
 /* The last entry whose key is at most @ch, or NULL. An entry may cover a range. */
 static inline const void *lcm_table_floor(const struct lcm_table *table, u32 ch)

@@ -5,9 +5,8 @@
  * charts. Codes whose picture differs between makers are left out, as are A00's
  * second g, j, p, q and y, whose tails are cut off in a cell 8 dots high.
  */
-#include <linux/lcm.h>
-
 #include "char-table.h"
+#include "charset.h"
 
 static const struct lcm_run a00_chart[] = {
 	{ 0x0020, 0x005b, 0x20 },	/* space to [ */
