@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The pins: their levels, their edges, and the timing rules between edges. */
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+const char *const sim_line_names[SIM_LINES] = {
+	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	"RS", "RW", "E", "E2", "BACKLIGHT", "VDD",
+};
+
+unsigned long sim_lock(struct sim *sim) __acquires(&sim->lock)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	sim->now = ktime_get_ns();
+	return flags;
+}
+
+void sim_unlock(struct sim *sim, unsigned long flags) __releases(&sim->lock)
+{
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+/* The data lines that a controller drives while the pins are as given. */
+static u32 output_lines(const struct sim_module *m, unsigned int index, u32 pins)
+{
+	if (!(pins & BIT(SIM_RW)) || !(pins & BIT(SIM_E + index)) || !sim_is_alive(m))
+		return 0;
+	return (m->chip[index].core.eight_bit ? SIM_DATA_PINS : SIM_HIGH_NIBBLE) & ~m->unconnected;
+}
+
+static void enable_rises(struct sim *sim, struct sim_chip *chip)
+{
+	struct sim_module *m = &sim->module;
+
+	sim_require(sim, SIM_RULE_CYCLE, chip->rose, SIM_T_CYCLE);
+	sim_require(sim, SIM_RULE_ADDRESS_SETUP, m->address_changed, SIM_T_ADDRESS_SETUP);
+	chip->rose = sim->now;
+	chip->ignoring = !sim_require(sim, SIM_RULE_POWER_ON, m->reset_at, SIM_T_POWER_ON);
+	if (unlikely(m->lose_pulse)) {
+		m->lose_pulse = false;
+		chip->ignoring = true;
+		sim_fault_struck(sim);
+	}
+	if (!chip->ignoring)
+		sim_transfer_begin(sim, chip, m->pins);
+}
+
+/* @pins are the levels just before the edge. */
+static void enable_falls(struct sim *sim, struct sim_chip *chip, u32 pins)
+{
+	struct sim_module *m = &sim->module;
+
+	sim_require(sim, SIM_RULE_PULSE, chip->rose, SIM_T_PULSE);
+	chip->fell = sim->now;
+	chip->wrote = !(pins & BIT(SIM_RW));
+	if (chip->wrote)
+		sim_require(sim, SIM_RULE_DATA_SETUP, m->data_changed, SIM_T_DATA_SETUP);
+	if (chip->ignoring)
+		return;
+
+	if (unlikely(m->flip_bits) && chip->wrote) {
+		pins ^= m->flip_bits;
+		m->flip_bits = 0;
+		sim_fault_struck(sim);
+	}
+	sim_transfer_end(sim, chip, pins);
+}
+
+static void check_holds(struct sim *sim, struct sim_chip *chip, u32 changed, bool enabled)
+{
+	if (changed & SIM_ADDRESS_PINS)
+		sim_require(sim, SIM_RULE_ADDRESS_HOLD, enabled ? sim->now : chip->fell,
+			    SIM_T_ADDRESS_HOLD);
+	if ((changed & SIM_DATA_PINS) && chip->wrote)
+		sim_require(sim, SIM_RULE_DATA_HOLD, chip->fell, SIM_T_DATA_HOLD);
+}
+
+/* A controller still drives at the instant when E falls, hence @before. */
+static void check_contention(struct sim *sim, u32 before)
+{
+	struct sim_module *m = &sim->module;
+	u32 taken = m->driven, fought = 0, lingering = 0;
+	unsigned int i;
+
+	for (i = 0; i < m->glass.controllers; i++) {
+		u32 lines = output_lines(m, i, m->pins);
+
+		fought |= taken & lines;
+		taken |= lines;
+		lingering |= m->driven & output_lines(m, i, before);
+	}
+	if ((fought | lingering) && !m->contending)
+		sim_violate(sim, SIM_RULE_CONTENTION, fought | lingering, 0);
+	m->contending = fought;
+}
+
+static void clock_controllers(struct sim *sim, u32 before)
+{
+	struct sim_module *m = &sim->module;
+	u32 changed = before ^ m->pins;
+	unsigned int i;
+
+	for (i = 0; i < m->glass.controllers; i++) {
+		u32 enable = BIT(SIM_E + i);
+
+		if (changed & before & enable)
+			enable_falls(sim, &m->chip[i], before);
+		check_holds(sim, &m->chip[i], changed, before & m->pins & enable);
+		if (changed & m->pins & enable)
+			enable_rises(sim, &m->chip[i]);
+	}
+	if (changed & SIM_DATA_PINS)
+		m->data_changed = sim->now;
+}
+
+static void count_pulse(struct sim *sim)
+{
+	struct sim_module *m = &sim->module;
+
+	m->count.pulses++;
+	if (unlikely(m->armed_pulses) && !--m->armed_pulses)
+		sim_fault_strike(sim, &m->armed);
+}
+
+/* Work out what the module sees, after a change to the lines or their wiring. */
+void sim_bus_settle(struct sim *sim)
+{
+	struct sim_module *m = &sim->module;
+
+	m->pins = (m->levels | m->stuck_high | m->unconnected) & ~m->stuck_low;
+}
+
+static u32 forced_while_unpowered(const struct sim_module *m)
+{
+	return m->powered ? 0 : m->levels & m->driven & SIM_LOGIC_PINS & ~m->unconnected;
+}
+
+/**
+ * sim_bus_drive() - change some lines, all at one instant
+ * @sim: the module
+ * @mask: the lines to change
+ * @levels: their new levels, at the module's end
+ * @driven: those that the host drives hard; the others are only pulled
+ */
+void sim_bus_drive(struct sim *sim, u32 mask, u32 levels, u32 driven)
+{
+	struct sim_module *m = &sim->module;
+	u32 forced = forced_while_unpowered(m);
+	u32 before = m->pins, changed;
+
+	m->levels = (m->levels & ~mask) | (levels & mask);
+	m->driven = (m->driven & ~mask) | (driven & mask);
+	sim_bus_settle(sim);
+	changed = before ^ m->pins;
+
+	if (changed & SIM_ADDRESS_PINS)
+		m->address_changed = sim->now;
+	if (changed & m->pins & BIT(SIM_RW))
+		m->count.rw_rises++;
+	if (changed & BIT(SIM_BACKLIGHT))
+		m->count.backlight_edges++;
+	if ((changed & BIT(SIM_VDD)) && m->switched_power)
+		sim_power_switch(sim, m->pins & BIT(SIM_VDD));
+
+	if (sim_is_alive(m))
+		clock_controllers(sim, before);
+	else if (m->plugged && (forced_while_unpowered(m) & ~forced))
+		sim_violate(sim, SIM_RULE_UNPOWERED, forced_while_unpowered(m), 0);
+
+	if ((before | m->pins) & BIT(SIM_RW))
+		check_contention(sim, before);
+	if (changed & before & (BIT(SIM_E) | BIT(SIM_E2)))
+		count_pulse(sim);
+	if (unlikely(sim->recording))
+		sim_vcd_sample(sim);
+}
+
+/* The level of every line, with what the controllers drive. */
+u32 sim_bus_levels(const struct sim_module *m)
+{
+	u32 levels = m->levels;
+	unsigned int i;
+
+	if (!m->powered || (!m->plugged && !m->floats_high))
+		levels &= m->driven | ~SIM_DATA_PINS;
+
+	for (i = 0; i < m->glass.controllers; i++) {
+		const struct sim_chip *chip = &m->chip[i];
+		u32 lines = chip->ignoring ? 0 : output_lines(m, i, m->pins) & ~m->driven;
+		u32 output = chip->second_nibble ? chip->output << 4 : chip->output;
+
+		levels = (levels & ~lines) | (output & lines);
+	}
+	return (levels | m->stuck_high) & ~m->stuck_low;
+}
+
+/* Read the lines in @mask. Data that is not valid yet reads as its opposite. */
+u32 sim_bus_sample(struct sim *sim, u32 mask)
+{
+	struct sim_module *m = &sim->module;
+	u32 levels = sim_bus_levels(m);
+	unsigned int i;
+
+	for (i = 0; i < m->glass.controllers; i++) {
+		u32 lines = output_lines(m, i, m->pins) & mask;
+
+		if (lines && !sim_require(sim, SIM_RULE_READ_DELAY, m->chip[i].rose,
+					  SIM_T_READ_DELAY))
+			levels ^= lines;
+	}
+	if (unlikely(m->flip_bits & mask) && (m->pins & BIT(SIM_RW))) {
+		levels ^= m->flip_bits;
+		m->flip_bits = 0;
+		sim_fault_struck(sim);
+	}
+	return levels & mask;
+}
