@@ -6,7 +6,7 @@
 #ifndef LCM_CHARSET_H
 #define LCM_CHARSET_H
 
-#include <linux/lcm.h>
+#include <linux/lcm-display.h>
 #include <linux/types.h>
 
 /* The code at which @rom has the very shape of @ch, or 0 if it has none. */

@@ -2,7 +2,7 @@
 #ifndef LCM_GEOMETRY_H
 #define LCM_GEOMETRY_H
 
-#include <linux/lcm.h>
+#include <linux/lcm-display.h>
 #include <linux/types.h>
 
 #define LCM_MAX_CONTROLLERS	2
@@ -36,5 +36,32 @@ struct lcm_geometry {
 	bool two_lines;
 	bool tall_font;
 };
+
+static inline unsigned int lcm_rows_per_controller(const struct lcm_geometry *geometry)
+{
+	return geometry->controllers > 1 ? geometry->rows / 2 : geometry->rows;
+}
+
+/* The DDRAM address of a cell, within the controller that has its row. */
+static inline unsigned int lcm_cell_address(const struct lcm_geometry *geometry,
+					    unsigned int row, unsigned int col)
+{
+	if (geometry->split_row && col >= geometry->cols / 2U)
+		return LCM_SECOND_LINE + col - geometry->cols / 2U;
+	return geometry->row_offsets[row] + col;
+}
+
+static inline bool lcm_address_exists(unsigned int address, unsigned int line_length,
+				      bool two_lines)
+{
+	if (two_lines)
+		return address % LCM_SECOND_LINE < line_length;
+	return address < 2 * line_length;
+}
+
+/* The usual row offsets; on four rows the third starts @fold into the first's line. */
+void lcm_geometry_default_offsets(struct lcm_geometry *geometry, unsigned int fold);
+/* Work out @line_cols from the rest. Fails if rows overlap or leave their line. */
+bool lcm_geometry_measure(struct lcm_geometry *geometry);
 
 #endif

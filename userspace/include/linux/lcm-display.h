@@ -14,8 +14,8 @@
  *
  * Like write(), a change returns before the glass shows it; fsync() waits.
  */
-#ifndef _UAPI_LINUX_LCM_H
-#define _UAPI_LINUX_LCM_H
+#ifndef _UAPI_LINUX_LCM_DISPLAY_H
+#define _UAPI_LINUX_LCM_DISPLAY_H
 
 #include <linux/ioctl.h>
 #include <linux/types.h>
@@ -189,4 +189,4 @@ struct lcm_picture {
 #define LCM_IOC_GET_CONTRAST		_IOR(LCM_IOC_MAGIC, 0x54, __u32)
 #define LCM_IOC_SET_CONTRAST		_IOW(LCM_IOC_MAGIC, 0x55, __u32)
 
-#endif /* _UAPI_LINUX_LCM_H */
+#endif /* _UAPI_LINUX_LCM_DISPLAY_H */
