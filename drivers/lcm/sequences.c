@@ -63,6 +63,7 @@ static void line_feed(const struct call *call)
 static void form_feed(const struct call *call)
 {
 	lcm_screen_clear(call->screen);
+	lcm_edit_go_to(call->screen, 0, 0);
 }
 
 static void carriage_return(const struct call *call)

@@ -6,7 +6,7 @@ include $(wildcard $(addprefix drivers/lcm/,text.mk font.mk plan.mk))
 
 CPPFLAGS := -D_GNU_SOURCE -MMD -MP -Itests/host/include -Iuserspace/include \
 	-iquote drivers/lcm -iquote tests/host/lib
-CFLAGS := -std=gnu2x -O1 -g -funsigned-char -Wall -Wextra -Werror -Wno-unused-parameter \
+CFLAGS := -std=gnu11 -O1 -g -funsigned-char -Wall -Wextra -Werror -Wno-unused-parameter \
 	-Wno-sign-compare -Wno-missing-field-initializers \
 	-fsanitize=$(EXTRA_SANITIZER)address,undefined -fno-sanitize-recover=all
 OBJECTS := $(addprefix $(OUT)/drivers/lcm/,$(lcm-y)) \

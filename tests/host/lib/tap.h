@@ -3,13 +3,12 @@
 #ifndef TAP_H
 #define TAP_H
 
-#include <linux/compiler.h>
 #include <stdbool.h>
 
 /* Report one test, named by the format, and return @passed. */
-__printf(2, 3) bool tap_check(bool passed, const char *format, ...);
+bool tap_check(bool passed, const char *format, ...);
 void tap_skip(const char *name, const char *why);
-__printf(1, 2) void tap_note(const char *format, ...);
+void tap_note(const char *format, ...);
 /* Print the plan, and return main()'s exit status. */
 int tap_done(void);
 
