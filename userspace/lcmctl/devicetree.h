@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The running device tree. A node is its directory in sysfs; results are yours to free(). */
+#ifndef DEVICETREE_H
+#define DEVICETREE_H
+
+#include "lcmctl.h"
+
+#define DT_ROOT		"/sys/firmware/devicetree/base"
+#define DT_MAX_GPIOS	8
+
+struct dt_gpio {
+	char chip_node[512];
+	/* As in /dev, or "" while the chip has no driver. */
+	char chip[32];
+	/* The offset within the chip, or -1 if only its driver can work that out. */
+	int line;
+	bool active_low;
+};
+
+/* Returns how many nodes @visit was true for. */
+unsigned int dt_walk(bool (*visit)(const char *node, void *data), void *data);
+/* The path as the device tree writes it. Points into @node. */
+const char *dt_path(const char *node);
+bool dt_has(const char *node, const char *property);
+bool dt_is_compatible(const char *node, const char *compatible);
+bool dt_is_enabled(const char *node);
+/* The sysfs directory of the device on @bus that was made from @node, or NULL. */
+char *dt_find_device(const char *bus, const char *node);
+/* Returns how many entries @property has, up to the first malformed one. */
+unsigned int dt_get_gpios(const char *node, const char *property,
+			  struct dt_gpio gpios[DT_MAX_GPIOS]);
+
+#endif

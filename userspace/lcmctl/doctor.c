@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcmctl doctor: follow the chain from the module to the glass, and name each broken link. */
+#include <errno.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "devicetree.h"
+#include "doctor.h"
+
+#define DEFAULT_INTERVAL_MS	3000
+
+static const char *pattern_option, *no_patterns_option, *interval_option, *order_option;
+static unsigned int problems;
+
+void report(const char *cause, const char *template, ...)
+{
+	char text[2048], *advice = text;
+	va_list args;
+
+	va_start(args, template);
+	vsnprintf(text, sizeof(text), template, args);
+	va_end(args);
+
+	printf("%s: %s\n", cause, strsep(&advice, "\n"));
+	while (advice)
+		printf("    %s\n", strsep(&advice, "\n"));
+	problems++;
+}
+
+static bool is_module_installed(const char *release)
+{
+	char *path = format("/lib/modules/%s/modules.dep", release), line[4096];
+	FILE *file = fopen(path, "r");
+	bool found = false;
+
+	free(path);
+	if (!file)
+		return false;
+	while (!found && fgets(line, sizeof(line), file)) {
+		line[strcspn(line, ":")] = '\0';
+		found = !strncmp(basename(line), "lcm.ko", strlen("lcm.ko"));
+	}
+	fclose(file);
+	return found;
+}
+
+static void examine_module(void)
+{
+	struct utsname kernel;
+
+	if (!access(DRIVER_DIRECTORY, F_OK))
+		return;
+
+	uname(&kernel);
+	if (is_module_installed(kernel.release))
+		report("module not loaded", "lcm is installed for Linux %s\nRun: sudo modprobe lcm",
+		       kernel.release);
+	else
+		report("module not installed", "there is no lcm.ko for Linux %s\n%s",
+		       kernel.release,
+		       "Install this kernel's headers, then run: sudo dkms autoinstall");
+}
+
+static void report_no_node(void)
+{
+	if (access(DT_ROOT, F_OK))
+		report("no node", "this machine has no device tree\n%s",
+		       "For a simulated display, load lcm-sim with a size: see 'modinfo lcm-sim'.");
+	else
+		report("no node", "the device tree describes no display\n%s",
+		       "Apply an overlay and reboot; 'lcmctl overlay' writes one.");
+}
+
+/* getgrgid() is of no use to a static program, and a device's group is a local one. */
+static const struct group *find_group(gid_t id)
+{
+	FILE *file = fopen("/etc/group", "r");
+	const struct group *group;
+
+	if (!file)
+		return NULL;
+	do {
+		group = fgetgrent(file);
+	} while (group && group->gr_gid != id);
+	fclose(file);
+	return group;
+}
+
+static void report_no_permission(const char *path, const struct stat *node)
+{
+	const struct group *group = find_group(node->st_gid);
+	const char *user = getenv("USER") ?: "$USER";
+	bool listed = false;
+
+	if (!group || !node->st_gid || (node->st_mode & 0060) != 0060) {
+		report("no permission", "%s has mode %03o and group %s\n%s", path,
+		       node->st_mode & 0777, group ? group->gr_name : "unknown",
+		       "The udev rule for group lcm has not been applied. Run: sudo udevadm trigger");
+		return;
+	}
+
+	for (char **member = group->gr_mem; *member; member++)
+		listed |= !strcmp(*member, user);
+	if (listed)
+		report("no permission", "%s is for group %s, which you joined after logging in\n%s",
+		       path, group->gr_name, "Log in again.");
+	else
+		report("no permission", "%s is for group %s, and you are not in it\n%s %s %s",
+		       path, group->gr_name, "Run this, then log in again: sudo usermod -aG",
+		       group->gr_name, user);
+}
+
+static void report_open_error(const char *path)
+{
+	int error = errno;
+	struct stat node;
+
+	if (error == ENOENT)
+		report("no device file", "%s is missing\n%s", path,
+		       "Mount devtmpfs on /dev, or pass the device into this container.");
+	else if (error == ENOTTY)
+		report("no device file", "%s is an ordinary file, or another device\n%s", path,
+		       "Writing to it before the display existed does that. Remove it and reboot.");
+	else if (error == EACCES && !stat(path, &node))
+		report_no_permission(path, &node);
+	else
+		report("cannot open", "%s: %s", path, strerror(error));
+}
+
+static bool is_screen_blank(struct lcm *lcm)
+{
+	const struct lcm_info *info = lcm_get_info(lcm);
+	struct lcm_picture picture;
+
+	check(lcm, lcm_get_picture(lcm, &picture));
+	for (unsigned int row = 0; row < info->rows; row++)
+		for (unsigned int col = 0; col < info->cols; col++)
+			if (picture.codes[row][col] != ' ')
+				return false;
+	return true;
+}
+
+/* Returns the display if patterns can be drawn on it. */
+static struct lcm *examine_display(const char *name)
+{
+	struct lcm *lcm = lcm_open(name, O_RDWR);
+	unsigned int before = problems;
+	const struct lcm_info *info;
+	const char *path;
+
+	if (!lcm) {
+		report_open_error(name);
+		return NULL;
+	}
+
+	info = lcm_get_info(lcm);
+	path = lcm_path(lcm);
+	if (lcm_refresh(lcm) || lcm_sync(lcm)) {
+		report("no answer", "%s: %s\n%s", path, strerror(errno),
+		       "Check the module's power and wiring, and that of any expander.");
+		lcm_close(lcm);
+		return NULL;
+	}
+	if (!lcm_get_display(lcm))
+		report("display off", "%s\nRun: lcmctl -d %s display on", path, path);
+	if (!lcm_get_backlight(lcm))
+		report("backlight off", "%s\nRun: lcmctl -d %s backlight on", path, path);
+	if (!lcm_get_contrast(lcm))
+		report("contrast at 0", "%s\nTry: lcmctl -d %s contrast 128", path, path);
+	if (problems == before)
+		printf("ok: %s is a %ux%u with ROM %s and a bus of %u bits%s\n", path, info->cols,
+		       info->rows, rom_names[info->rom], info->bus_width,
+		       is_screen_blank(lcm) ? "; its screen is blank" : "");
+	return lcm;
+}
+
+/* Returns the display to draw on: the one the user chose, or else the first that works. */
+static struct lcm *examine_everything(void)
+{
+	const char *chosen = device_option ?: getenv("LCM_DEVICE");
+	struct lcm *first = NULL;
+	unsigned int *numbers;
+	int displays = lcm_list(&numbers);
+
+	examine_module();
+	if (!examine_nodes() && displays <= 0)
+		report_no_node();
+
+	for (int i = 0; i < displays; i++) {
+		char *path = format("/dev/lcm%u", numbers[i]);
+		struct lcm *lcm = examine_display(path);
+
+		if (first)
+			lcm_close(lcm);
+		else
+			first = lcm;
+		free(path);
+	}
+	free(numbers);
+
+	if (!first || !chosen || !*chosen)
+		return first;
+	lcm_close(first);
+	fflush(stdout);
+	return open_display(O_RDWR);
+}
+
+static int run_doctor(int count, char **operands)
+{
+	unsigned int pattern = parse_choice("--pattern", pattern_option, pattern_names, 0);
+	unsigned int interval = parse_number("--interval", interval_option, 1, 600000,
+					     isatty(STDIN_FILENO) ? 0 : DEFAULT_INTERVAL_MS);
+	struct lcm *lcm;
+
+	if (order_option)
+		return find_data_order(open_display(O_RDWR));
+	if (pattern_option) {
+		lcm = open_display(O_RDWR);
+		draw_pattern(lcm, pattern);
+		return finish(lcm);
+	}
+
+	lcm = examine_everything();
+	if (lcm && !no_patterns_option)
+		tour_patterns(lcm, interval);
+	lcm_close(lcm);
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "say why nothing shows, then draw test patterns",
+	.details = "The screen is put back afterwards. Run it as root for the whole story.",
+	.options = {
+		{ "no-patterns", 'n', NULL, &no_patterns_option, "only look for causes" },
+		{ "pattern", 'p', "contrast|geometry|data|rom", &pattern_option,
+		  "only draw this, and leave it" },
+		{ "interval", 'i', "MS", &interval_option,
+		  "each pattern's time (default: until Enter, or 3000)" },
+		{ "find-order", 0, NULL, &order_option,
+		  "try every order of DB4 to DB7; clears the screen" },
+	},
+	.run = run_doctor,
+};

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Glyphs as text; lcmctl(1) has the format. */
+#ifndef GLYPH_FILE_H
+#define GLYPH_FILE_H
+
+#include "lcmctl.h"
+
+#define TALL_GLYPH_HEIGHT	11
+
+struct glyph_set {
+	struct file_glyph {
+		/* Where its heading is; 0 if the file leaves this slot alone. */
+		unsigned int line;
+		unsigned int height;
+		uint8_t rows[LCM_GLYPH_ROWS];
+	} slots[LCM_MAX_GLYPHS];
+};
+
+/* Read all of @path ("-" is standard input), or exit with the line at fault. */
+void read_glyph_file(const char *path, unsigned int slots, unsigned int max_height,
+		     struct glyph_set *set);
+void print_glyph_file(const struct glyph_set *set);
+
+#endif

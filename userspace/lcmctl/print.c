@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcmctl print and clear. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcmctl.h"
+
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
+static struct field_options place;
+static const char *align_option;
+
+static void print_line(struct lcm *lcm, struct field field, enum align align,
+		       const char *line, size_t size)
+{
+	uint32_t cells[LCM_MAX_COLS];
+	size_t count = lcm_text_to_cells(line, size, cells, field.width);
+	unsigned int spare = count < field.width ? field.width - count : 0;
+
+	if (!place.width && !align_option)
+		field.width -= spare;
+	if (field.width)
+		fill_field(lcm, field, align == ALIGN_RIGHT ? spare :
+			   align == ALIGN_CENTER ? spare / 2 : 0, cells, count);
+}
+
+static int run_print(int count, char **operands)
+{
+	static const char *const aligns[] = { "left", "center", "right", NULL };
+	enum align align = parse_choice("--align", align_option, aligns, ALIGN_LEFT);
+	struct lcm *lcm = open_display(O_RDWR);
+	struct field field = parse_field(lcm, &place);
+	size_t size, start = 0;
+	char *text = gather_text(count, operands, &size);
+
+	do {
+		size_t end = start;
+
+		while (end < size && text[end] != '\n' && text[end] != '\r')
+			end++;
+		print_line(lcm, field, align, text + start, end - start);
+		start = end + (strncmp(text + end, "\r\n", 2) ? 1 : 2);
+	} while (start < size && ++field.row < lcm_get_info(lcm)->rows);
+	free(text);
+	return finish(lcm);
+}
+
+const struct command print_command = {
+	.name = "print",
+	.operands = "[TEXT...]",
+	.summary = "print text at a position",
+	.details = "With no TEXT, read standard input. Text is never taken as escapes. Each line\n"
+		   "goes on the next row, and what does not fit is cut off. The cursor stays.",
+	.max_operands = ANY_NUMBER,
+	.options = {
+		ROW_OPTION(&place.row),
+		COL_OPTION(&place.col),
+		{ "width", 'w', "CELLS", &place.width, "pad or cut each line to this width" },
+		{ "align", 'a', "left|center|right", &align_option,
+		  "pad to the width, or to the edge" },
+	},
+	.run = run_print,
+};
+
+static int run_clear(int count, char **operands)
+{
+	struct lcm *lcm = open_display(O_RDWR);
+
+	if (place.row)
+		fill_field(lcm, parse_field(lcm, &place), 0, NULL, 0);
+	else
+		check(lcm, lcm_clear(lcm));
+	return finish(lcm);
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "blank the screen and move the cursor home",
+	.options = {
+		{ "row", 'r', "ROW", &place.row, "blank only this row, and leave the cursor" },
+	},
+	.run = run_clear,
+};

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcmctl show and watch. */
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "snapshot.h"
+
+#define BRAILLE_BLANK	0x2800
+#define BRAILLE_WIDTH	2
+#define BRAILLE_HEIGHT	4
+
+#define DOTS_OPTION	{ "dots", 0, NULL, &dots_option, "draw every dot, in Braille patterns" }
+
+static const char *dots_option, *top_option, *interval_option, *count_option;
+
+static uint32_t braille(const struct snapshot *snapshot, unsigned int line, unsigned int column)
+{
+	static const uint8_t bits[BRAILLE_HEIGHT][BRAILLE_WIDTH] = {
+		{ 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 },
+	};
+	uint32_t ch = BRAILLE_BLANK;
+
+	for (unsigned int y = 0; y < BRAILLE_HEIGHT; y++)
+		for (unsigned int x = 0; x < BRAILLE_WIDTH; x++)
+			if (snapshot_dot(snapshot, column * BRAILLE_WIDTH + x,
+					 line * BRAILLE_HEIGHT + y) == DOT_LIT)
+				ch |= bits[y][x];
+	return ch;
+}
+
+static void print_cell(const struct snapshot *snapshot, unsigned int row, unsigned int col)
+{
+	const struct lcm_picture *picture = &snapshot->picture;
+	bool cursor = picture->display_on && picture->cursor_style && row == picture->cursor_row &&
+		      col == picture->cursor_col && isatty(STDOUT_FILENO);
+
+	if (cursor)
+		fputs(picture->cursor_style & LCM_STYLE_BLINK ? "\033[7m" : "\033[4m", stdout);
+	put_utf8(snapshot->chars[row][col], stdout);
+	if (cursor)
+		fputs("\033[m", stdout);
+}
+
+static void print_edge(const char *left, unsigned int width, const char *right)
+{
+	fputs(left, stdout);
+	while (width--)
+		fputs("─", stdout);
+	fputs(right, stdout);
+}
+
+/* Returns the number of lines printed. */
+static unsigned int print_frame(const struct snapshot *snapshot, const char *line_end)
+{
+	unsigned int width = snapshot->info.cols, height = snapshot->info.rows;
+
+	if (dots_option) {
+		width = (snapshot_width(snapshot) + BRAILLE_WIDTH - 1) / BRAILLE_WIDTH;
+		height = (snapshot_height(snapshot) + BRAILLE_HEIGHT - 1) / BRAILLE_HEIGHT;
+	}
+
+	print_edge("┌", width, "┐");
+	fputs(line_end, stdout);
+	for (unsigned int y = 0; y < height; y++) {
+		fputs("│", stdout);
+		for (unsigned int x = 0; x < width; x++) {
+			if (dots_option)
+				put_utf8(braille(snapshot, y, x), stdout);
+			else
+				print_cell(snapshot, y, x);
+		}
+		printf("│%s", line_end);
+	}
+	print_edge("└", width, "┘");
+	printf("%s%s%s", snapshot->picture.display_on ? "" : " display off",
+	       snapshot->backlight ? "" : " backlight off", line_end);
+	return height + 2;
+}
+
+void print_snapshot(const struct snapshot *snapshot)
+{
+	print_frame(snapshot, "\n");
+}
+
+static int run_show(int count, char **operands)
+{
+	struct lcm *lcm = open_display(O_RDONLY);
+	struct snapshot snapshot;
+
+	take_snapshot(lcm, &snapshot);
+	print_snapshot(&snapshot);
+	lcm_close(lcm);
+	return EXIT_SUCCESS;
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "show the screen in the terminal",
+	.options = { DOTS_OPTION },
+	.run = run_show,
+};
+
+static void replace_frame(const struct snapshot *snapshot)
+{
+	static unsigned int lines;
+
+	if (top_option) {
+		/* The CR is for a shell that has put the terminal in raw mode. */
+		fputs("\0337\033[H", stdout);
+		print_frame(snapshot, "\033[K\r\n");
+		fputs("\0338", stdout);
+	} else if (isatty(STDOUT_FILENO)) {
+		if (lines)
+			printf("\r\033[%uA", lines);
+		lines = print_frame(snapshot, "\033[K\n");
+	} else {
+		print_snapshot(snapshot);
+	}
+}
+
+static int run_watch(int count, char **operands)
+{
+	unsigned int interval = parse_number("--interval", interval_option, 1, 60000, 50);
+	unsigned int limit = parse_number("--count", count_option, 1, INT_MAX, 0), frames = 0;
+	struct lcm *lcm = open_display(O_RDONLY);
+	struct snapshot shown = {}, now;
+	static char buffer[16384];
+
+	/* One write a frame, so that nobody else's output lands inside it. */
+	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+	do {
+		take_snapshot(lcm, &now);
+		if (!memcmp(&now, &shown, sizeof(now)))
+			continue;
+		memcpy(&shown, &now, sizeof(now));
+		replace_frame(&shown);
+		if (fflush(stdout) || ++frames == limit)
+			break;
+	} while (!usleep(interval * 1000));
+	lcm_close(lcm);
+	return EXIT_SUCCESS;
+}
+
+const struct command watch_command = {
+	.name = "watch",
+	.summary = "show the screen, and again whenever it changes",
+	.options = {
+		DOTS_OPTION,
+		{ "top", 't', NULL, &top_option, "draw at the terminal's top, keeping its cursor" },
+		{ "interval", 'i', "MS", &interval_option, "how often to look (default 50)" },
+		{ "count", 'n', "N", &count_option, "stop after N pictures (default: never)" },
+	},
+	.run = run_watch,
+};

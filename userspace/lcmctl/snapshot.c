@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "rom-dots.h"
+#include "snapshot.h"
+
+#define FIRST_ROM_CODE	0x10
+#define ALL_DOTS	0x1f
+/* Stands for dots that are no known character. */
+#define MEDIUM_SHADE	0x2592
+
+static bool is_raw(uint32_t ch)
+{
+	return ch >= LCM_RAW_BASE && ch <= LCM_RAW_BASE + UINT8_MAX;
+}
+
+static void find_dots(struct snapshot *snapshot, unsigned int row, unsigned int col)
+{
+	const struct lcm_picture *picture = &snapshot->picture;
+	const struct lcm_info *info = &snapshot->info;
+	unsigned int code = picture->codes[row][col];
+	uint8_t *dots = snapshot->dots[row][col];
+
+	if (code < FIRST_ROM_CODE)
+		memcpy(dots, picture->glyphs[code], LCM_GLYPH_ROWS);
+	else
+		rom_dots(info->rom, code, info->glyph_height, dots);
+
+	if (row != picture->cursor_row || col != picture->cursor_col)
+		return;
+	if (picture->cursor_style & LCM_STYLE_UNDERLINE)
+		dots[info->glyph_height - 1] = ALL_DOTS;
+	if (picture->cursor_style & LCM_STYLE_BLINK)
+		memset(dots, ALL_DOTS, info->glyph_height);
+}
+
+/*
+ * What was @written says most: one code serves for both a Latin and a Cyrillic
+ * A, and a glyph's code says nothing. But a character that could not be drawn
+ * shows as the ASCII that replaced it.
+ */
+static uint32_t find_char(const struct snapshot *snapshot, unsigned int row, unsigned int col,
+			  uint32_t written)
+{
+	static const uint8_t blank[LCM_GLYPH_ROWS];
+	unsigned int code = snapshot->picture.codes[row][col];
+	uint32_t in_rom = rom_char(snapshot->info.rom, code);
+
+	if (written && !is_raw(written) && (!in_rom || in_rom >= 0x80))
+		return written;
+	if (in_rom)
+		return in_rom;
+	return memcmp(snapshot->dots[row][col], blank, sizeof(blank)) ? MEDIUM_SHADE : ' ';
+}
+
+void take_snapshot(struct lcm *lcm, struct snapshot *snapshot)
+{
+	struct lcm_info *info = &snapshot->info;
+	unsigned int shift;
+
+	memset(snapshot, 0, sizeof(*snapshot));
+	/* Not the library's copy: /dev/lcd can change the font. */
+	check(lcm, ioctl(lcm_fd(lcm), LCM_IOC_GET_INFO, info));
+	check(lcm, lcm_get_picture(lcm, &snapshot->picture));
+	shift = check(lcm, lcm_get_shift(lcm));
+	snapshot->backlight = LCM_LEVEL_MAX;
+	if (info->capabilities & LCM_CAP_BACKLIGHT)
+		snapshot->backlight = check(lcm, lcm_get_backlight(lcm));
+
+	for (unsigned int row = 0; row < info->rows; row++) {
+		uint32_t line[UINT8_MAX + 1] = {};
+
+		check(lcm, lcm_read_cells(lcm, row, 0, line, info->line_cols));
+		for (unsigned int col = 0; col < info->cols; col++) {
+			uint32_t written = line[(col + shift) % info->shift_period];
+
+			snapshot->chars[row][col] = ' ';
+			if (snapshot->picture.display_on) {
+				find_dots(snapshot, row, col);
+				snapshot->chars[row][col] = find_char(snapshot, row, col, written);
+			}
+		}
+	}
+}
+
+unsigned int snapshot_width(const struct snapshot *snapshot)
+{
+	return snapshot->info.cols * (CELL_WIDTH + 1) - 1;
+}
+
+unsigned int snapshot_height(const struct snapshot *snapshot)
+{
+	return snapshot->info.rows * (snapshot->info.glyph_height + 1) - 1;
+}
+
+enum dot snapshot_dot(const struct snapshot *snapshot, unsigned int x, unsigned int y)
+{
+	unsigned int height = snapshot->info.glyph_height;
+	unsigned int col = x / (CELL_WIDTH + 1), row = y / (height + 1);
+
+	x %= CELL_WIDTH + 1;
+	y %= height + 1;
+	if (col >= snapshot->info.cols || row >= snapshot->info.rows ||
+	    x == CELL_WIDTH || y == height)
+		return DOT_NONE;
+	return snapshot->dots[row][col][y] >> (CELL_WIDTH - 1 - x) & 1 ? DOT_LIT : DOT_UNLIT;
+}
