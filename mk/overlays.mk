@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*.dtso)
+OVERLAYS := $(OVERLAY_SOURCES:dt-bindings/overlays/%.dtso=build/overlays/%.dtbo)
+
+.PHONY: overlays test-overlays
+
+overlays: $(OVERLAYS)
+
+# dtc takes a dormant fragment for a device that lacks "reg".
+build/overlays/%.dtbo: dt-bindings/overlays/%.dtso
+	@mkdir -p $(@D)
+	dtc -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+test-overlays:
+	@tests/overlays/run
