@@ -58,7 +58,7 @@ static int backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *messag
 		for (i = 0; i < message->len; i++) {
 			/* The address goes before the first byte. */
 			us = backpack->byte_us * (i ? 1 : 2);
-			usleep_range(us, us);
+			usleep_range(us, us + 1);
 			transfer_byte(backpack->sim, &message->buf[i], message->flags & I2C_M_RD);
 		}
 	}
@@ -86,7 +86,7 @@ int sim_backpack_add(struct sim *sim, struct fwnode_handle *node)
 
 	fwnode_property_read_u32(node, "clock-frequency", &hz);
 	if (hz < 1000 || hz > I2C_MAX_FAST_MODE_PLUS_FREQ)
-		return dev_err_probe(sim->dev, -EINVAL, "clock-frequency must be 1000 to 1000000\n");
+		return dev_err_probe(sim->dev, -EINVAL, "clock-frequency must be 1 kHz to 1 MHz\n");
 
 	backpack = devm_kzalloc(sim->dev, sizeof(*backpack), GFP_KERNEL);
 	if (!backpack)

@@ -170,7 +170,7 @@ int sim_control(struct sim *sim, char *command)
 
 	err = run_words(sim, words, count);
 	if (err == -ERANGE)
-		dev_warn(sim->dev, "the oscillator must be %d to %d kHz\n", SIM_MIN_KHZ, SIM_MAX_KHZ);
+		dev_warn(sim->dev, "oscillator must be %d to %d kHz\n", SIM_MIN_KHZ, SIM_MAX_KHZ);
 	else if (err == -EINVAL)
 		dev_warn(sim->dev, "unknown command or bad value in '%s'\n", strim(command));
 	argv_free(words);

@@ -57,7 +57,9 @@ static void start(struct sim *sim, struct sim_chip *chip, enum sim_operation ope
 
 	chip->started = sim->now;
 	chip->busy_until = sim->now + m->profile.ns[slow ? SIM_T_CLEAR : SIM_T_INSTRUCTION];
-	chip->address_settles = uses_ram ? chip->busy_until + m->profile.ns[SIM_T_ADDRESS_UPDATE] : 0;
+	chip->address_settles = 0;
+	if (uses_ram)
+		chip->address_settles = chip->busy_until + m->profile.ns[SIM_T_ADDRESS_UPDATE];
 	sim_observe(sim, chip);
 }
 
@@ -159,10 +161,12 @@ void sim_transfer_end(struct sim *sim, struct sim_chip *chip, u32 pins)
 			return;
 		}
 		byte = chip->first_nibble << 4 | byte >> 4;
+		/* No sheet says which nibble's RS counts, so either one makes it data. */
+		rs |= chip->first_rs && !(pins & BIT(SIM_RW));
 	}
 
 	if (pins & BIT(SIM_RW))
 		finish_read(sim, chip, rs);
-	else	/* No sheet says which nibble's RS counts, so either makes it data. */
-		sim_transfer_execute(sim, chip, rs || (!chip->core.eight_bit && chip->first_rs), byte);
+	else
+		sim_transfer_execute(sim, chip, rs, byte);
 }

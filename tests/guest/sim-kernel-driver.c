@@ -23,15 +23,14 @@ FIXTURE_VARIANT(hd44780) {
 	const char *sim, *display, *profile;
 };
 
-#define WIRING(name, ...) FIXTURE_VARIANT_ADD(hd44780, name) { __VA_ARGS__ }
-WIRING(powerlight, "sim4", "lcd4", "powerlight");
-WIRING(wp1602b, "sim4", "lcd4", "wp1602b");
-WIRING(bluemoon, "sim4", "lcd4", "bluemoon");
-WIRING(kls9_2004b, "sim4", "lcd4", "kls9-2004b");
-WIRING(pvc160203, "sim4", "lcd4", "pvc160203");
-WIRING(eight_bit, "sim8", "lcd8", "bluemoon");
-WIRING(sleeping_chip, "slow", "lcd_slow", "bluemoon");
-WIRING(inverted_on_two_chips, "odd", "lcd_odd", "bluemoon");
+FIXTURE_VARIANT_ADD(hd44780, powerlight) { "sim4", "lcd4", "powerlight" };
+FIXTURE_VARIANT_ADD(hd44780, wp1602b) { "sim4", "lcd4", "wp1602b" };
+FIXTURE_VARIANT_ADD(hd44780, bluemoon) { "sim4", "lcd4", "bluemoon" };
+FIXTURE_VARIANT_ADD(hd44780, kls9_2004b) { "sim4", "lcd4", "kls9-2004b" };
+FIXTURE_VARIANT_ADD(hd44780, pvc160203) { "sim4", "lcd4", "pvc160203" };
+FIXTURE_VARIANT_ADD(hd44780, eight_bit) { "sim8", "lcd8", "bluemoon" };
+FIXTURE_VARIANT_ADD(hd44780, sleeping_chip) { "slow", "lcd_slow", "bluemoon" };
+FIXTURE_VARIANT_ADD(hd44780, inverted_on_two_chips) { "odd", "lcd_odd", "bluemoon" };
 
 FIXTURE_SETUP(hd44780)
 {
@@ -52,8 +51,8 @@ TEST_F(hd44780, shows_text_glyph_and_cursor)
 	static const uint8_t bell[] = { 0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x00 };
 	struct sim_state state;
 
-	ASSERT_TRUE(write_file("/dev/lcd", "\e[LG1040e0e0e1f000400;\e[L+\e[LC"
-					   "\fone\ntwo\nthree\n0123456789abcdefghi\1\e[Lx3y1;"));
+	ASSERT_TRUE(write_file("/dev/lcd", "\e[LG1040e0e0e1f000400;\e[L+\e[LC"));
+	ASSERT_TRUE(write_file("/dev/lcd", "\fone\ntwo\nthree\n0123456789abcdefghi\1\e[Lx3y1;"));
 	EXPECT_STREQ("one\ntwo\nthree\n0123456789abcdefghi\1", sim_text(variant->sim));
 
 	state = sim_state(variant->sim);

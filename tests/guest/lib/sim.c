@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
 #include <fcntl.h>
-#include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -149,8 +148,8 @@ struct sim_state sim_state(const char *sim)
 		else if (!strcmp(key, "cgram"))
 			parse_hex(value, controller->cgram, sizeof(controller->cgram));
 		else if (!strcmp(key, "glass"))
-			for (int row = 0; row < state.rows; row++)
-				parse_hex(value + 2 * row * state.cols, state.glass[row], state.cols);
+			for (int row = 0; row < state.rows; row++, value += 2 * state.cols)
+				parse_hex(value, state.glass[row], state.cols);
 		else if (strcmp(key, "profile"))
 			give_up(sim, key, EPROTO);
 	}
@@ -203,12 +202,14 @@ size_t sim_trace(const char *sim, struct sim_trace_entry *entries, size_t max)
 
 	while (count < max && (line = strsep(&rest, "\n")) && rest) {
 		struct sim_trace_entry *entry = &entries[count++];
+		unsigned long long time;
 		char direction;
 		int rs;
 
-		if (sscanf(line, "%" SCNu64 " %d %d %c %hhx", &entry->time, &entry->controller, &rs,
-			   &direction, &entry->byte) != 5)
+		if (sscanf(line, "%llu %d %d %c %hhx", &time, &entry->controller, &rs, &direction,
+			   &entry->byte) != 5)
 			give_up(sim, line, EPROTO);
+		entry->time = time;
 		entry->rs = rs;
 		entry->read = direction == 'r';
 	}
