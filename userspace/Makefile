@@ -18,8 +18,9 @@ PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --silence-errors --cflags libpng)
 PNG_LIBS ?= $(or $(shell $(PKG_CONFIG) --silence-errors --libs libpng),-lpng)
 
 VERSION := $(shell cat ../VERSION)
-SONAME := liblcm.so.1
-SHARED := liblcm.so.$(VERSION)
+# liblcm.so.1 belongs to an unrelated library in Debian.
+SONAME := liblcm.so.0
+SHARED := $(SONAME).$(VERSION)
 OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -fPIC \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DLCM_VERSION='"$(VERSION)"' -Iinclude -Iliblcm
 COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<

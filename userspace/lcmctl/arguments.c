@@ -11,6 +11,8 @@
 #define OPERAND		1
 #define NO_LETTER	256
 
+#define HELP_COLUMN	25
+
 const char *device_option;
 static const char *help_option;
 
@@ -53,7 +55,11 @@ static void print_help(const struct command *command, const struct parser *parse
 		int used = option->letter ? printf("  -%c,", option->letter) : printf("     ");
 
 		used += printf(" --%s %s", option->name, option->argument ?: "");
-		printf("%*s %s\n", used < 25 ? 25 - used : 0, "", option->help);
+		if (used > HELP_COLUMN) {
+			putchar('\n');
+			used = 0;
+		}
+		printf("%*s %s\n", HELP_COLUMN - used, "", option->help);
 	}
 }
 

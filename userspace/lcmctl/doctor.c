@@ -241,7 +241,7 @@ const struct command doctor_command = {
 		{ "pattern", 'p', "contrast|geometry|data|rom", &pattern_option,
 		  "only draw this, and leave it" },
 		{ "interval", 'i', "MS", &interval_option,
-		  "each pattern's time (default: until Enter, or 3000)" },
+		  "time a pattern stays (default: until Enter)" },
 		{ "find-order", 0, NULL, &order_option,
 		  "try every order of DB4 to DB7; clears the screen" },
 	},

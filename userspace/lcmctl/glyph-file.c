@@ -48,16 +48,23 @@ static bool is_picture(wchar_t ch)
 	return wcschr(lit_dots, ch) || wcschr(unlit_dots, ch) || wcschr(blanks, ch);
 }
 
-/* '#' is a dot too, so it starts a comment only alone or with a word on its line. */
-static bool is_hash_comment(const wchar_t *text)
+/*
+ * '#' is a dot too, so it starts a comment only alone or before a word. Five
+ * dots and then a word may be a row with a note, which must not get lost.
+ */
+static bool is_hash_comment(const struct reader *reader, const wchar_t *text)
 {
+	unsigned int dots = 1;
+
 	if (*text++ != '#')
 		return false;
 	if (!text[wcsspn(text, blanks)])
 		return true;
-	for (; *text && text[1]; text++)
+	for (; *text && text[1]; text++) {
 		if (!is_picture(text[0]) && !is_picture(text[1]))
-			return true;
+			return dots < CELL_WIDTH || !reader->glyph;
+		dots += is_picture(*text) && !wcschr(blanks, *text);
+	}
 	return false;
 }
 
@@ -160,7 +167,7 @@ void read_glyph_file(const char *path, unsigned int slots, unsigned int max_heig
 		reader.line++;
 		if (!wcsncmp(text, KEYWORD, wcslen(KEYWORD)))
 			read_heading(&reader, text + wcslen(KEYWORD));
-		else if (*text && !is_hash_comment(text))
+		else if (*text && !is_hash_comment(&reader, text))
 			read_row(&reader, text);
 		free(line);
 	}

@@ -164,7 +164,7 @@ static int run_overlay(int count, char **operands)
 	unsigned int controller = parse_choice("--controller", controller_option, controllers,
 					       HD44780);
 	unsigned int rom = parse_choice("--rom", rom_option, rom_names, LCM_ROM_A00);
-	unsigned int number = parse_number("--number", number_option, 0, 31, 0), cols, rows;
+	unsigned int number = parse_number("--number", number_option, 0, 255, 0), cols, rows;
 	char node[32] = "lcm-display";
 
 	parse_size(&cols, &rows);

@@ -61,6 +61,9 @@ static char *normalise(const char *path, const char *bytes, size_t size)
 			errx(EXIT_FAILURE, "%s:%u: this is not text, or is cut off", path, line);
 		if (ch == DOS_END_OF_FILE && at + encoding.unit == size)
 			break;
+		if (ch < ' ' && (ch < '\t' || ch > '\r'))
+			errx(EXIT_FAILURE, "%s:%u: control character 0x%02x: save it as plain text",
+			     path, line, ch);
 
 		if (ch == '\r' || ch == '\n') {
 			if (ch == '\r' || previous != '\r') {
