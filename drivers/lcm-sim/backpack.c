@@ -81,9 +81,6 @@ int sim_backpack_add(struct sim *sim, struct fwnode_handle *node)
 	struct sim_backpack *backpack;
 	unsigned long flags;
 
-	if (!IS_REACHABLE(CONFIG_I2C))
-		return dev_err_probe(sim->dev, -ENODEV, "the backpack needs a kernel with I2C\n");
-
 	fwnode_property_read_u32(node, "clock-frequency", &hz);
 	if (hz < 1000 || hz > I2C_MAX_FAST_MODE_PLUS_FREQ)
 		return dev_err_probe(sim->dev, -EINVAL, "clock-frequency must be 1 kHz to 1 MHz\n");

@@ -109,12 +109,8 @@ static int state_show(struct seq_file *file, void *unused)
 	put(file, "driven", m->driven);
 	put(file, "fault_waiting", m->armed_pulses || m->lose_pulse || m->flip_bits);
 	seq_puts(file, "glass ");
-	for (i = 0; i < m->glass.rows * m->glass.cols; i++) {
-		u8 code = sim_glass_code(m, i);
-
-		seq_putc(file, hex_asc_hi(code));
-		seq_putc(file, hex_asc_lo(code));
-	}
+	for (i = 0; i < m->glass.rows * m->glass.cols; i++)
+		seq_printf(file, "%02x", sim_glass_code(m, i));
 	seq_putc(file, '\n');
 	for (i = 0; i < m->glass.controllers; i++)
 		show_controller(file, m, i);

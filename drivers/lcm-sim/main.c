@@ -66,9 +66,11 @@ static int add_child(struct sim *sim, struct fwnode_handle *child)
 	if (fwnode_property_present(child, "gpio-controller"))
 		return sim_gpio_add(sim, child, devm_kasprintf(sim->dev, GFP_KERNEL, "%s.%pfwP",
 							       dev_name(sim->dev), child));
-	if (!strcmp(fwnode_get_name(child), "i2c"))
-		return sim_backpack_add(sim, child);
-	return 0;
+	if (strcmp(fwnode_get_name(child), "i2c"))
+		return 0;
+	if (!IS_ENABLED(CONFIG_I2C))
+		return dev_err_probe(sim->dev, -ENODEV, "the backpack needs a kernel with I2C\n");
+	return sim_backpack_add(sim, child);
 }
 
 static int add_interfaces(struct sim *sim)
@@ -89,9 +91,11 @@ static int add_interfaces(struct sim *sim)
 		}
 	}
 
-	if (IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells"))
-		return sim_pwm_add(sim);
-	return 0;
+	if (!device_property_present(dev, "#pwm-cells"))
+		return 0;
+	if (!IS_ENABLED(CONFIG_PWM))
+		return dev_err_probe(dev, -ENODEV, "#pwm-cells needs a kernel with PWM\n");
+	return sim_pwm_add(sim);
 }
 
 static void free_buffers(void *data)

@@ -11,8 +11,9 @@ static void watch_cursor(struct sim_module *m, struct sim_chip *chip)
 {
 	int cell = sim_glass_cursor(m, chip - m->chip);
 
-	if (cell != chip->cursor_cell)
-		m->count.cursor_moves++;
+	if (cell == SIM_NO_CELL || cell == chip->cursor_cell)
+		return;
+	m->count.cursor_moves++;
 	chip->cursor_cell = cell;
 }
 

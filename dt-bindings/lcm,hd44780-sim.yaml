@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/lcm,hd44780-sim.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Simulated HD44780-class character display module
+
+maintainers:
+  - The lcm project <lcm@example.org>
+
+description:
+  A GPIO controller with a simulated module wired to it. Lines 0 to 7 are DB0 to
+  DB7, 8 is RS, 9 R/W, 10 E, 11 the second controller's E, 12 the backlight and
+  13 the power switch.
+
+properties:
+  compatible:
+    const: lcm,hd44780-sim
+
+  gpio-controller: true
+
+  "#gpio-cells":
+    const: 2
+
+  "#pwm-cells":
+    description: Provide PWM channel 0 for the contrast and 1 for the backlight.
+    const: 3
+
+  lcm,rows:
+    description: Rows of characters on the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  lcm,cols:
+    description: Characters in a row; more than 40 only with one row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  lcm,controllers:
+    description:
+      With 2, the rows below the second belong to a second controller. That is
+      the default for more than two rows of more than 20 columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2]
+
+  lcm,split-row:
+    description: The one row is addressed as two halves, at 0x00 and 0x40.
+    type: boolean
+
+  lcm,row-offsets:
+    description: The DDRAM address of each row.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 0x7f
+
+  bus-width:
+    description: With 4, DB0 to DB3 are unconnected and read high in the controller.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [4, 8]
+    default: 8
+
+  lcm,profile:
+    description: The module whose timing and quirks are simulated.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [powerlight, wp1602b, bluemoon, kls9-2004b, pvc160203, worst-case,
+           no-home-clone, ws0010]
+    default: pvc160203
+
+  lcm,oscillator-khz:
+    description: The controller's clock, if not the one in the module's datasheet.
+    minimum: 60
+    maximum: 1000
+
+  lcm,inverted-lines:
+    description: Bit N puts an inverter into line N.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0x3fff
+
+  lcm,switched-power:
+    description: The module has power only while line 13 is high.
+    type: boolean
+
+  lcm,call-delay-us:
+    description: The GPIO chip can sleep, and does so this long in each call.
+
+  lcm,report-at-power-off:
+    description: Print the glass on the console when the system powers off.
+    type: boolean
+
+  i2c:
+    description: A bus with a PCF8574 backpack at address 0x27.
+    $ref: /schemas/i2c/i2c-controller.yaml#
+    unevaluatedProperties: false
+
+patternProperties:
+  "^chip-":
+    description: Another GPIO chip with the same lines onto the same module.
+    type: object
+    additionalProperties: false
+    properties:
+      gpio-controller: true
+      "#gpio-cells":
+        const: 2
+      lcm,call-delay-us:
+        description: This chip can sleep, and does so this long in each call.
+    required:
+      - gpio-controller
+      - "#gpio-cells"
+
+required:
+  - compatible
+  - gpio-controller
+  - "#gpio-cells"
+  - lcm,rows
+  - lcm,cols
+
+additionalProperties: false
+
+examples:
+  - |
+    simulator {
+        compatible = "lcm,hd44780-sim";
+        gpio-controller;
+        #gpio-cells = <2>;
+        lcm,rows = <4>;
+        lcm,cols = <20>;
+        bus-width = <4>;
+        lcm,profile = "bluemoon";
+        lcm,oscillator-khz = <190>;
+
+        chip-slow {
+            gpio-controller;
+            #gpio-cells = <2>;
+            lcm,call-delay-us = <300>;
+        };
+
+        i2c {
+            #address-cells = <1>;
+            #size-cells = <0>;
+            clock-frequency = <400000>;
+        };
+    };
