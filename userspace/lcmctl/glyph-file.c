@@ -8,7 +8,8 @@
 #include "glyph-file.h"
 #include "text-file.h"
 
-#define KEYWORD	L"glyph"
+#define KEYWORD		L"glyph"
+#define MIN_HEIGHT	7
 
 static const wchar_t lit_dots[] = L"#*@xo1\u2588\u25a0\u25cf\u2022";
 static const wchar_t unlit_dots[] = L".-_0\u00b7\u2591\u25a1\u25cb";
@@ -49,8 +50,8 @@ static bool is_picture(wchar_t ch)
 }
 
 /*
- * '#' is a dot too, so it starts a comment only alone or before a word. Five
- * dots and then a word may be a row with a note, which must not get lost.
+ * '#' is a dot too, so it starts a comment only before a word, or alone between
+ * glyphs. Five dots and a word may be a row with a note, which must not get lost.
  */
 static bool is_hash_comment(const struct reader *reader, const wchar_t *text)
 {
@@ -59,7 +60,7 @@ static bool is_hash_comment(const struct reader *reader, const wchar_t *text)
 	if (*text++ != '#')
 		return false;
 	if (!text[wcsspn(text, blanks)])
-		return true;
+		return !reader->glyph || reader->glyph->height >= MIN_HEIGHT;
 	for (; *text && text[1]; text++) {
 		if (!is_picture(text[0]) && !is_picture(text[1]))
 			return dots < CELL_WIDTH || !reader->glyph;
@@ -72,7 +73,7 @@ static void end_glyph(const struct reader *reader)
 {
 	const struct file_glyph *glyph = reader->glyph;
 
-	if (glyph && (glyph->height < 7 || glyph->height == 9))
+	if (glyph && (glyph->height < MIN_HEIGHT || glyph->height == 9))
 		fail(reader, glyph->line, "this glyph has %u rows; it needs 7 or 8%s",
 		     glyph->height,
 		     reader->max_height == TALL_GLYPH_HEIGHT ? " (for 5x10, 10 or 11)" : "");

@@ -174,8 +174,10 @@ static int run_overlay(int count, char **operands)
 	if (controller == WS0010 && rom == LCM_ROM_A02)
 		errx(EXIT_USAGE, "a WS0010 has no ROM a02");
 
-	puts("// Compile with: dtc -@ -I dts -O dtb -o lcm.dtbo lcm.dts\n"
-	     "/dts-v1/;\n/plugin/;\n\n&{/} {");
+	/* dtc looks for an alias's node in the overlay, where it has another path. */
+	printf("// Compile with: dtc -@%s -I dts -O dtb -o lcm.dtbo lcm.dts\n",
+	       number_option ? " -Wno-alias_paths" : "");
+	puts("/dts-v1/;\n/plugin/;\n\n&{/} {");
 	if (number_option) {
 		sprintf(node, "lcm-display-%u", number);
 		printf("\taliases {\n\t\tlcm%u = \"/%s\";\n\t};\n\n", number, node);
