@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What "make install" leaves: the library, the manual and the completion.
+
+userspace() { make -s -j"$(nproc)" -C "$TOP/userspace" PREFIX="$WORK/usr" "$@"; }
+commands() { lcmctl --help | sed -En 's/^  ([a-z]+) .*/\1/p'; }
+functions() { grep '^[a-z]' usr/include/lcm.h | grep -oE 'lcm_[a-z_]+\(' | tr -d '(' | sort; }
+manual() { MANWIDTH=500 man -l "usr/share/man/$1"; }
+
+example_links() {
+	local flags
+
+	read -ra flags < <(PKG_CONFIG_PATH=usr/lib/pkgconfig pkg-config --cflags --libs liblcm)
+	cc -std=c99 -Wall -Wextra -Werror -o example usr/share/doc/lcm/examples/*.c "${flags[@]}"
+	readelf -d example | grep -F '[liblcm.so.0]'
+	same "example: cannot open the display: No such file or directory" \
+		"$(LCM_DEVICE=./none LD_LIBRARY_PATH=usr/lib ./example 20 2>&1)"
+}
+
+exports_match_header() {
+	same "$(functions)" \
+		"$(nm -D --defined-only usr/lib/liblcm.so | sed -n 's/.* T \([^@]*\)@.*/\1/p' | sort)"
+}
+
+manual_is_complete() {
+	local page word command
+
+	for page in usr/share/man/*/*; do
+		same "" "$(man --warnings -l "$page" 2>&1 >/dev/null)"
+	done
+	page=$(manual man3/liblcm.3)
+	for word in $(functions); do
+		grep -qF "$word(" <<<"$page" || same "$word" "no such entry"
+	done
+	page=$(manual man1/lcmctl.1)
+	for command in $(commands); do
+		for word in "   $command" $(lcmctl "$command" --help | grep -oE -- '--[a-z0-9-]+'); do
+			grep -qF -- "$word" <<<"$page" || same "$word" "no such entry"
+		done
+	done
+}
+
+# completes EXPECTED WORD...
+completes() {
+	local expected=$1
+
+	shift
+	# shellcheck source=userspace/completion/lcmctl.bash
+	. usr/share/bash-completion/completions/lcmctl
+	COMP_WORDS=(lcmctl "$@") COMP_CWORD=$#
+	_lcmctl lcmctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}" || true
+	same "$expected" "${COMPREPLY[*]}"
+}
+
+uninstall_leaves_no_file() {
+	userspace uninstall
+	same "" "$(find usr ! -type d)"
+}
+
+test_installed() {
+	check "make install" userspace install
+	check "the version" same "lcmctl $(cat "$TOP/VERSION")" "$(usr/bin/lcmctl --version)"
+	check "an unknown command" refuses 2 "'draw' is not a command" draw
+	check "an unknown option" refuses 2 "see 'lcmctl print --help'" print --colour
+	check "an operand too many" refuses 2 "unexpected 'now'" clear now
+	check "ncurses finds the terminal" env TERMINFO=usr/share/terminfo tput -T lcm clear
+	check "an example links with pkg-config" example_links
+	check "the library exports its header and no more" exports_match_header
+	check "the manual has every command, option and function" manual_is_complete
+	check "completes a command" completes "backlight bar big" -d 0 b
+	check "completes an option" completes "--row" print --r
+	check "completes an option's value" completes "a00 a02" overlay --rom a
+	check "completes after =" completes "center" print --align = c
+	check "completes an operand" completes "blink both" cursor --row 1 b
+	check "completes a file" completes "usr" glyph load us
+	check "make uninstall" uninstall_leaves_no_file
+}
