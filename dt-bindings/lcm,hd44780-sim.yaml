@@ -73,6 +73,7 @@ properties:
 
   lcm,oscillator-khz:
     description: The controller's clock, if not the one in the module's datasheet.
+    $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 60
     maximum: 1000
 
