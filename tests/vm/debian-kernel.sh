@@ -38,7 +38,8 @@ unpack_headers() {
 	# The configuration relies on features of the compiler that built the kernel.
 	compiler=$(grep -om1 'gcc-[0-9]\+' build/.kernelvariables)
 	borrow_programs "$suite" "$kbuild" "$compiler-${TRIPLET//_/-}"
-	echo "CC = $PWD/usr/bin/$TRIPLET-$compiler" >>build/.kernelvariables
+	printf '%s\n' "CC = $PWD/usr/bin/$TRIPLET-$compiler" "override PAHOLE = $PWD/usr/bin/pahole" \
+		>>build/.kernelvariables
 }
 
 # debian_package SUITE METAPACKAGE PATTERN: what its newest version stands for.
