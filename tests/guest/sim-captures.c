@@ -11,6 +11,7 @@
 #define NS_PER_S	1000000000
 /* In a pause this long the glass can be looked at without delaying the next edge. */
 #define PAUSE_NS	20000000
+#define MAX_LAG_NS	30000
 #define ABSENT		"the capture is not beside the checkout"
 
 /* Each picture that stayed up for a pause, between bars. */
@@ -90,6 +91,9 @@ static bool play(struct film *film, const char *path, const char *sim)
 			photograph(film, sim);
 		sleep_until(start + time);
 		lines_set(bus, levels);
+		/* A slow kernel must not catch up by shortening the waits that follow. */
+		if (sim_now() > start + time + MAX_LAG_NS)
+			start = sim_now() - time;
 
 		/* Each board holds E high while it boots, and moves RS meanwhile. */
 		if (booting && (before & ~levels & PIN(SIM_E))) {

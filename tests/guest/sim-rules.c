@@ -31,9 +31,11 @@ static struct probe start(const char *sim, const char *profile, int width)
 
 /*
  * A system call takes longer than most of the real limits, so these tests
- * stretch one limit to a millisecond and then pause just more and just less
- * than that at one point of a transfer.
+ * stretch one limit and then pause just more and just less than that at one
+ * point of a transfer.
  */
+#define LIMIT_US 20000
+
 enum point { BEFORE_RISE, BEFORE_READ, BEFORE_FALL, BEFORE_DATA, BEFORE_RS, BEFORE_NEXT, POINTS };
 
 FIXTURE(timing) {
@@ -57,7 +59,7 @@ FIXTURE_VARIANT_ADD(timing, read_delay) { "read_delay", BEFORE_READ, true };
 FIXTURE_SETUP(timing)
 {
 	self->probe = start("sim", "bluemoon", 8);
-	probe_wait_us(2000);
+	probe_wait_us(LIMIT_US);
 }
 
 FIXTURE_TEARDOWN(timing)
@@ -68,7 +70,7 @@ FIXTURE_TEARDOWN(timing)
 static void transfer(struct probe *probe, bool read, enum point point, unsigned int us)
 {
 	uint32_t address = read ? RW : RS;
-	unsigned int pause[POINTS] = { [BEFORE_NEXT] = 1000 };
+	unsigned int pause[POINTS] = { [BEFORE_NEXT] = LIMIT_US };
 
 	pause[point] = us;
 	if (read)
@@ -91,13 +93,13 @@ static void transfer(struct probe *probe, bool read, enum point point, unsigned 
 
 TEST_F(timing, is_enforced)
 {
-	sim_control("sim", "time %s 1000000", variant->rule);
-	transfer(&self->probe, variant->read, variant->point, 1000);
-	transfer(&self->probe, variant->read, variant->point, 1000);
+	sim_control("sim", "time %s %d", variant->rule, LIMIT_US * 1000);
+	transfer(&self->probe, variant->read, variant->point, LIMIT_US);
+	transfer(&self->probe, variant->read, variant->point, LIMIT_US);
 	EXPECT_EQ(0, sim_violations("sim"));
 
-	transfer(&self->probe, variant->read, variant->point, 500);
-	transfer(&self->probe, variant->read, variant->point, 1000);
+	transfer(&self->probe, variant->read, variant->point, LIMIT_US * 9 / 10);
+	transfer(&self->probe, variant->read, variant->point, LIMIT_US);
 	EXPECT_TRUE(caught("sim", variant->rule, 1));
 }
 
@@ -303,8 +305,8 @@ TEST(power_order)
 	probe_wait_us(1000);
 	lines_set(vdd, PIN(SIM_VDD));
 	EXPECT_EQ(0, sim_violations("switched"));
+	sim_control("switched", "time power_off %d", LIMIT_US * 1000);
 	lines_set(vdd, 0);
-	probe_wait_us(700);
 	lines_set(vdd, PIN(SIM_VDD));
 	EXPECT_TRUE(caught("switched", "power_off", 1));
 
