@@ -9,6 +9,8 @@
 #define LCM_DDRAM_SIZE		128
 #define LCM_MAX_CELLS		(LCM_MAX_CONTROLLERS * LCM_DDRAM_SIZE)
 #define LCM_SECOND_LINE		0x40
+/* The five dots in a row of a glyph. */
+#define LCM_GLYPH_DOTS		0x1f
 
 /**
  * struct lcm_geometry - the shape of a module; fixed once it is probed

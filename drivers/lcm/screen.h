@@ -19,8 +19,6 @@
 #define LCM_REQUEST_REINIT	BIT(4)
 
 #define LCM_NO_CELL		LCM_MAX_CELLS
-/* The five dots in a row of a glyph. */
-#define LCM_GLYPH_DOTS		0x1f
 
 /**
  * struct lcm_charsets - the VT100's two character sets

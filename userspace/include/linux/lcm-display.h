@@ -74,7 +74,7 @@ struct lcm_info {
  * struct lcm_cursor - where the next character goes
  * @row: below &lcm_info.rows
  * @col: below &lcm_info.cols, or &lcm_info.line_cols under LCM_ENTRY_SHIFT
- * @flags: LCM_CURSOR_BELOW, on the bottom row only
+ * @flags: LCM_CURSOR_BELOW, on the bottom row of the glass or the scroll region only
  * @reserved: must be 0
  */
 struct lcm_cursor {

@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Compares the state one controller should be in with what it was last sent,
+ * and gives the next step towards it.
+ */
+#ifndef LCM_PLANNER_H
+#define LCM_PLANNER_H
+
+#include "frame.h"
+
+enum lcm_op_kind {
+	LCM_OP_PAUSE,		/* only the wait */
+	LCM_OP_PULSE,		/* one E pulse; a 4-bit bus carries the high half */
+	LCM_OP_COMMAND,
+	LCM_OP_WRITE,
+	LCM_OP_CHECK_RAM,	/* read a byte, which must be the value */
+	LCM_OP_CHECK_ADDRESS,	/* read the address counter, likewise */
+};
+
+/* What must pass after a step. The busy flag can stand in for the first two. */
+enum lcm_wait {
+	LCM_WAIT_INSTRUCTION,
+	LCM_WAIT_CLEAR,
+	LCM_WAIT_BLIND_SHORT,
+	LCM_WAIT_BLIND_LONG,
+	LCM_WAIT_POWER_ON,
+	LCM_WAITS
+};
+
+/**
+ * struct lcm_op - one step
+ * @kind: &enum lcm_op_kind
+ * @value: what to send, or to expect
+ * @ignored: bits of a byte read back that do not count
+ * @wait: &enum lcm_wait
+ */
+struct lcm_op {
+	u8 kind;
+	u8 value;
+	u8 ignored;
+	u8 wait;
+};
+
+/* Each does more than the one before. */
+enum lcm_restart {
+	LCM_RESTART_NONE,
+	LCM_RESTART_REFRESH,	/* resynchronise; verify RAM if it can be read, else rewrite it */
+	LCM_RESTART_REPAIR,	/* resynchronise and rewrite RAM */
+	LCM_RESTART_COLD,	/* the power-on sequence, with the display off until it is painted */
+};
+
+/**
+ * struct lcm_interface - how a controller is spoken to
+ * @eight_bits: all eight data lines are wired
+ * @read_back: it may be read
+ * @ws0010: it is a WS0010, which starts differently
+ */
+struct lcm_interface {
+	bool eight_bits;
+	bool read_back;
+	bool ws0010;
+};
+
+/**
+ * struct lcm_planner - the plan for one controller
+ * @geometry: the module's shape
+ * @interface: how it is spoken to
+ * @target: the state to reach
+ * @sent: the state it was last told to be in; the cursor is not used
+ * @trust: for each byte of RAM, how sure it is that @sent is right
+ * @address: the instruction that would leave the address counter where it is,
+ *	or 0 if that is not known
+ * @stage: what is being done
+ * @position: how far that has come
+ * @changing: glyph codes whose dots are to change
+ * @reassigned: those of them that are to show another character
+ * @cold: the start-up under way is the power-on sequence
+ * @reading: the address counter was set for reading
+ * @unchecked: RAM has been touched since the address counter was read back
+ */
+struct lcm_planner {
+	const struct lcm_geometry *geometry;
+	struct lcm_interface interface;
+	const struct lcm_target *target;
+	struct lcm_target sent;
+	u8 trust[LCM_RAM_SIZE];
+	u8 address;
+	u8 stage;
+	u8 position;
+	u8 changing;
+	u8 reassigned;
+	bool cold;
+	bool reading;
+	bool unchecked;
+};
+
+/* Plans a cold start towards @target, which must stay in place. */
+void lcm_planner_init(struct lcm_planner *planner, const struct lcm_geometry *geometry,
+		      struct lcm_interface interface, const struct lcm_target *target);
+/* The target has changed. This and a restart may come between any two steps. */
+void lcm_planner_retarget(struct lcm_planner *planner);
+void lcm_planner_restart(struct lcm_planner *planner, enum lcm_restart restart);
+/* Gives the next step and counts it as taken, or returns false: all is done. */
+bool lcm_planner_next(struct lcm_planner *planner, struct lcm_op *op);
+
+#endif
