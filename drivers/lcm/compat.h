@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every difference between the kernels that the driver builds on. */
+#ifndef LCM_COMPAT_H
+#define LCM_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+/* A macro, because some stable kernels have gained a function of this name. */
+#define hrtimer_setup lcm_hrtimer_setup
+static inline void lcm_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *),
+				     clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#endif

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One display: the screen, the stages behind it, and their lifetime. */
+
+#include <linux/delay.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/slab.h>
+
+#include "display.h"
+#include "terminal.h"
+
+#define LCM_FLASH_MS		4000
+#define LCM_POWER_OFF_US	1000
+#define LCM_FIRST_CONTRAST	128
+#define LCM_REQUEST_LIGHTS	(LCM_REQUEST_BACKLIGHT | LCM_REQUEST_CONTRAST)
+
+int lcm_display_lock(struct lcm_display *display)
+{
+	mutex_lock(&display->lock);
+	if (!display->gone)
+		return 0;
+	mutex_unlock(&display->lock);
+	return -ENODEV;
+}
+
+void lcm_display_unlock(struct lcm_display *display)
+{
+	mutex_unlock(&display->lock);
+}
+
+static int lcm_display_apply_lights(struct lcm_display *display, unsigned int requests)
+{
+	const struct lcm_screen *screen = &display->screen;
+	bool lit = screen->backlight_on || display->flashing;
+	int backlight = 0, contrast = 0;
+
+	if (requests & (LCM_REQUEST_BACKLIGHT | LCM_REQUEST_FLASH))
+		backlight = lcm_lights_set_backlight(&display->lights, lit ? screen->brightness : 0);
+	if (requests & LCM_REQUEST_CONTRAST)
+		contrast = lcm_lights_set_contrast(&display->lights, screen->contrast);
+	if (backlight || contrast)
+		dev_err_ratelimited(display->dev.parent, "cannot set the %s: %pe\n",
+				    backlight ? "backlight" : "contrast",
+				    ERR_PTR(backlight ?: contrast));
+	return backlight ?: contrast;
+}
+
+int lcm_display_commit(struct lcm_display *display)
+{
+	unsigned int requests = display->screen.requests;
+	enum lcm_restart restart = LCM_RESTART_NONE;
+
+	lockdep_assert_held(&display->lock);
+	display->screen.requests = 0;
+	if (requests & LCM_REQUEST_REINIT)
+		restart = LCM_RESTART_COLD;
+	else if (requests & LCM_REQUEST_REFRESH)
+		restart = LCM_RESTART_REFRESH;
+	if (requests & LCM_REQUEST_FLASH) {
+		display->flashing = true;
+		cancel_delayed_work(&display->flash_work);
+		schedule_delayed_work(&display->flash_work, msecs_to_jiffies(LCM_FLASH_MS));
+	}
+
+	lcm_glyphs_render(&display->glyphs, &display->screen);
+	lcm_engine_submit(&display->engine, &display->glyphs.frame, restart);
+	return display->awake ? lcm_display_apply_lights(display, requests) : 0;
+}
+
+static void lcm_display_end_flash(struct work_struct *work)
+{
+	struct lcm_display *display = container_of(work, struct lcm_display, flash_work.work);
+
+	if (lcm_display_lock(display))
+		return;
+	display->flashing = false;
+	display->screen.requests |= LCM_REQUEST_BACKLIGHT;
+	lcm_display_commit(display);
+	lcm_display_unlock(display);
+}
+
+static void lcm_display_print(struct lcm_display *display, const char *message)
+{
+	struct lcm_terminal terminal = {};
+
+	lcm_terminal_write(&terminal, &display->screen, message, strlen(message));
+	lcm_terminal_finish(&terminal, &display->screen);
+}
+
+/* Every line is low until the supply is on. */
+static int lcm_display_wake(struct lcm_display *display)
+{
+	int ret = display->vdd ? regulator_enable(display->vdd) : 0;
+
+	if (ret) {
+		dev_err(display->dev.parent, "cannot switch vdd-supply on: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+	display->awake = true;
+	display->screen.requests |= LCM_REQUEST_LIGHTS;
+	lcm_display_commit(display);
+	lcm_engine_start(&display->engine);
+	return 0;
+}
+
+/* The last write reaches the glass first. A module that keeps its power keeps its picture. */
+static void lcm_display_rest(struct lcm_display *display, bool power_off)
+{
+	if (!display->awake)
+		return;
+	display->awake = false;
+	lcm_engine_stop(&display->engine);
+	lcm_bus_park(&display->bus);
+	if (!power_off)
+		return;
+	lcm_lights_off(&display->lights);
+	if (display->vdd) {
+		regulator_disable(display->vdd);
+		/* Any sooner, and the module's own reset may not work. */
+		fsleep(LCM_POWER_OFF_US);
+	}
+}
+
+int lcm_display_suspend(struct lcm_display *display)
+{
+	mutex_lock(&display->lock);
+	lcm_display_rest(display, true);
+	mutex_unlock(&display->lock);
+	return 0;
+}
+
+int lcm_display_resume(struct lcm_display *display)
+{
+	int ret = 0;
+
+	mutex_lock(&display->lock);
+	if (!display->gone && !display->awake)
+		ret = lcm_display_wake(display);
+	mutex_unlock(&display->lock);
+	return ret;
+}
+
+static void lcm_display_retire(struct lcm_display *display, const char *message, bool power_off)
+{
+	mutex_lock(&display->lock);
+	if (message) {
+		lcm_screen_reset(&display->screen);
+		lcm_display_print(display, message);
+		lcm_display_commit(display);
+	}
+	WRITE_ONCE(display->gone, true);
+	lcm_engine_retire(&display->engine);
+	lcm_display_rest(display, power_off);
+	mutex_unlock(&display->lock);
+
+	cancel_delayed_work_sync(&display->flash_work);
+	wake_up_all(&display->hangup);
+}
+
+/* The supply stays on, so the message shows for as long as the board has power. */
+void lcm_display_shutdown(struct lcm_display *display)
+{
+	lcm_display_retire(display, display->config.shutdown_message, false);
+}
+
+static void lcm_display_stop(void *data)
+{
+	struct lcm_display *display = data;
+
+	lcm_display_retire(display, NULL, display->vdd);
+}
+
+int lcm_display_start(struct lcm_display *display)
+{
+	int ret;
+
+	mutex_lock(&display->lock);
+	lcm_screen_set_backlight(&display->screen, lcm_lights_first_brightness(&display->lights));
+	lcm_screen_set_contrast(&display->screen, LCM_FIRST_CONTRAST);
+	if (display->config.boot_message)
+		lcm_display_print(display, display->config.boot_message);
+	ret = lcm_display_wake(display);
+	mutex_unlock(&display->lock);
+
+	return ret ?: devm_add_action_or_reset(display->dev.parent, lcm_display_stop, display);
+}
+
+static int lcm_display_claim_supply(struct lcm_display *display, struct device *parent)
+{
+	if (!device_property_present(parent, "vdd-supply"))
+		return 0;
+	display->vdd = devm_regulator_get(parent, "vdd");
+	if (IS_ERR(display->vdd))
+		return dev_err_probe(parent, PTR_ERR(display->vdd), "cannot claim vdd-supply\n");
+	return 0;
+}
+
+static void lcm_display_free(struct device *dev)
+{
+	struct lcm_display *display = to_lcm_display(dev);
+
+	mutex_destroy(&display->lock);
+	kfree(display);
+}
+
+static void lcm_display_put(void *dev)
+{
+	put_device(dev);
+}
+
+struct lcm_display *lcm_display_create(struct device *parent)
+{
+	struct lcm_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
+	struct lcm_config *config;
+	int ret;
+
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+	config = &display->config;
+	mutex_init(&display->lock);
+	init_waitqueue_head(&display->hangup);
+	INIT_DELAYED_WORK(&display->flash_work, lcm_display_end_flash);
+	device_initialize(&display->dev);
+	display->dev.parent = parent;
+	display->dev.release = lcm_display_free;
+
+	ret = devm_add_action_or_reset(parent, lcm_display_put, &display->dev) ?:
+	      lcm_config_read(config, parent) ?:
+	      lcm_display_claim_supply(display, parent) ?:
+	      lcm_bus_claim(&display->bus, parent, config) ?:
+	      lcm_lights_claim(&display->lights, parent);
+	if (ret)
+		return ERR_PTR(ret);
+
+	display->capabilities = lcm_lights_capabilities(&display->lights) |
+				(config->interface.read_back ? LCM_CAP_READ_BACK : 0) |
+				(config->charlcd ? LCM_CAP_CHARLCD : 0);
+	lcm_screen_init(&display->screen, &config->geometry);
+	lcm_engine_init(&display->engine, parent, &display->bus, config);
+	return display;
+}

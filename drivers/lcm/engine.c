@@ -1,0 +1,351 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes the glass match the latest frame, in the background. */
+
+#include <linux/device.h>
+#include <linux/sched.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "engine.h"
+
+/* Noise may spoil a repair as well, so it takes this many errors in a row to give up. */
+#define LCM_MAX_ERRORS	3
+#define LCM_RETRY_MS	1000U
+
+/*
+ * Soft timers run with interrupts on, so the spinning of one display, or of
+ * eight whose timers fall together, never delays an interrupt.
+ */
+#define LCM_TIMER_MODE	HRTIMER_MODE_ABS_SOFT
+
+static struct workqueue_struct *lcm_workqueue;
+
+static void lcm_engine_arm_refresh(struct lcm_engine *engine)
+	__must_hold(&engine->lock)
+{
+	u32 ms = engine->status.refresh_ms;
+
+	if (engine->status.failed)
+		ms = min_not_zero(ms, LCM_RETRY_MS);
+	if (ms && engine->enabled)
+		hrtimer_start(&engine->refresh_timer, ktime_add_ms(ktime_get(), ms), LCM_TIMER_MODE);
+	else
+		hrtimer_try_to_cancel(&engine->refresh_timer);
+}
+
+/* A failed module is tried again only with a restart, not for every write. */
+static bool lcm_engine_has_work(const struct lcm_engine *engine)
+	__must_hold(&engine->lock)
+{
+	return engine->restart || (engine->completed != engine->submitted && !engine->status.failed);
+}
+
+static void lcm_engine_kick(struct lcm_engine *engine, enum lcm_restart restart)
+	__must_hold(&engine->lock)
+{
+	engine->restart = max(engine->restart, restart);
+	if (engine->running || !engine->enabled || !lcm_engine_has_work(engine))
+		return;
+	/* The runner stops only once the last wait is over, so it may go at once. */
+	engine->running = true;
+	if (engine->pace.bus->sleeps)
+		queue_work(lcm_workqueue, &engine->step_work);
+	else
+		hrtimer_start(&engine->step_timer, 0, LCM_TIMER_MODE);
+}
+
+static void lcm_engine_replan(struct lcm_engine *engine, enum lcm_restart restart)
+{
+	unsigned int i;
+
+	for (i = 0; i < engine->controllers; i++) {
+		lcm_planner_retarget(&engine->planners[i]);
+		lcm_planner_restart(&engine->planners[i], restart);
+	}
+	engine->repairing = restart == LCM_RESTART_REFRESH || restart == LCM_RESTART_REPAIR;
+}
+
+static const char *lcm_error_text(int error)
+{
+	switch (error) {
+	case -ETIMEDOUT:
+		return "its busy flag does not clear";
+	case -EBADMSG:
+		return "it does not read back what was written";
+	default:
+		return "a GPIO call fails";
+	}
+}
+
+static void lcm_engine_complete(struct lcm_engine *engine, int error)
+	__must_hold(&engine->lock)
+{
+	engine->completed = engine->taken;
+	if (!error && engine->repairing)
+		engine->status.repairs++;
+	if (engine->status.failed == !!error)
+		return;
+
+	if (error)
+		dev_err(engine->dev, "the module is unplugged or faulty: %s (%pe); still trying\n",
+			lcm_error_text(error), ERR_PTR(error));
+	else
+		dev_info(engine->dev, "the module answers again\n");
+	engine->status.failed = error;
+	lcm_engine_arm_refresh(engine);
+}
+
+/* Ends the frame in hand and takes the next. Returns false if the runner is to stop. */
+static bool lcm_engine_next_frame(struct lcm_engine *engine, int error)
+{
+	enum lcm_restart restart;
+	bool more;
+
+	spin_lock_bh(&engine->lock);
+	if (engine->painting)
+		lcm_engine_complete(engine, error);
+	more = lcm_engine_has_work(engine);
+	restart = engine->status.failed ? max(engine->restart, LCM_RESTART_REPAIR) : engine->restart;
+	engine->restart = LCM_RESTART_NONE;
+	engine->painting = more;
+	engine->running = more;
+	if (more) {
+		engine->frame = engine->pending;
+		engine->taken = engine->submitted;
+	}
+	spin_unlock_bh(&engine->lock);
+
+	/* Once running is clear, the runner's fields are no longer ours. */
+	if (more) {
+		engine->errors = 0;
+		lcm_engine_replan(engine, restart);
+	}
+	if (wq_has_sleeper(&engine->changed))
+		wake_up_all(&engine->changed);
+	return more;
+}
+
+/* Returns true if a repair is worth trying. */
+static bool lcm_engine_note_error(struct lcm_engine *engine)
+{
+	bool failed;
+
+	spin_lock_bh(&engine->lock);
+	failed = engine->status.failed;
+	if (!failed && !engine->errors)
+		engine->status.faults++;
+	spin_unlock_bh(&engine->lock);
+
+	lcm_pace_forget(&engine->pace);
+	return ++engine->errors < LCM_MAX_ERRORS && !failed;
+}
+
+/* One step on each controller, so that they are busy together. Returns how many, or an error. */
+static int lcm_engine_round(struct lcm_engine *engine)
+{
+	unsigned int i;
+	int steps = 0;
+
+	for (i = 0; i < engine->controllers; i++) {
+		int ret = lcm_pace_await(&engine->pace, i);
+		struct lcm_op op;
+
+		if (!ret && lcm_planner_next(&engine->planners[i], &op)) {
+			ret = lcm_pace_send(&engine->pace, i, &op);
+			steps++;
+		}
+		if (ret)
+			return ret;
+	}
+	return steps;
+}
+
+/* Returns true to be called again at &lcm_pace.ready_at. */
+static bool lcm_engine_step(struct lcm_engine *engine)
+{
+	int ret;
+
+	do {
+		ret = engine->painting ? lcm_engine_round(engine) : 0;
+		if (ret < 0 && lcm_engine_note_error(engine)) {
+			lcm_engine_replan(engine, LCM_RESTART_REPAIR);
+			return true;
+		}
+	} while (ret <= 0 && lcm_engine_next_frame(engine, ret));
+	return ret > 0;
+}
+
+static enum hrtimer_restart lcm_engine_step_timer(struct hrtimer *timer)
+{
+	struct lcm_engine *engine = container_of(timer, struct lcm_engine, step_timer);
+
+	if (!lcm_engine_step(engine))
+		return HRTIMER_NORESTART;
+	hrtimer_set_expires(timer, engine->pace.ready_at);
+	return HRTIMER_RESTART;
+}
+
+static void lcm_engine_step_work(struct work_struct *work)
+{
+	struct lcm_engine *engine = container_of(work, struct lcm_engine, step_work);
+
+	while (lcm_engine_step(engine)) {
+		lcm_pace_sleep(&engine->pace);
+		cond_resched();
+	}
+}
+
+static enum hrtimer_restart lcm_engine_refresh_timer(struct hrtimer *timer)
+{
+	struct lcm_engine *engine = container_of(timer, struct lcm_engine, refresh_timer);
+
+	spin_lock_bh(&engine->lock);
+	if (engine->enabled) {
+		lcm_engine_kick(engine, LCM_RESTART_REFRESH);
+		lcm_engine_arm_refresh(engine);
+	}
+	spin_unlock_bh(&engine->lock);
+	return HRTIMER_NORESTART;
+}
+
+void lcm_engine_submit(struct lcm_engine *engine, const struct lcm_frame *frame,
+		       enum lcm_restart restart)
+{
+	spin_lock_bh(&engine->lock);
+	if (restart || memcmp(&engine->pending, frame, sizeof(*frame))) {
+		engine->pending = *frame;
+		engine->submitted++;
+		lcm_engine_kick(engine, restart);
+	}
+	spin_unlock_bh(&engine->lock);
+}
+
+/* Returns -EINPROGRESS until submission @number has been dealt with. */
+static int lcm_engine_outcome(struct lcm_engine *engine, u64 number)
+{
+	int ret;
+
+	spin_lock_bh(&engine->lock);
+	if (engine->retired)
+		ret = -ENODEV;
+	else if (engine->status.failed && !engine->running)
+		ret = -EIO;
+	else if (engine->completed < number)
+		ret = -EINPROGRESS;
+	else
+		ret = engine->status.failed ? -EIO : 0;
+	spin_unlock_bh(&engine->lock);
+	return ret;
+}
+
+int lcm_engine_sync(struct lcm_engine *engine)
+{
+	u64 number;
+	int ret;
+
+	spin_lock_bh(&engine->lock);
+	/* The module may be back, so answer from a fresh attempt. */
+	if (engine->status.failed && engine->enabled) {
+		engine->submitted++;
+		lcm_engine_kick(engine, LCM_RESTART_REPAIR);
+	}
+	number = engine->submitted;
+	spin_unlock_bh(&engine->lock);
+
+	/* The wait is short and bounded, and an O_SYNC write could not be restarted. */
+	if (wait_event_killable(engine->changed,
+				(ret = lcm_engine_outcome(engine, number)) != -EINPROGRESS))
+		return -EINTR;
+	return ret;
+}
+
+void lcm_engine_set_refresh(struct lcm_engine *engine, u32 ms)
+{
+	spin_lock_bh(&engine->lock);
+	engine->status.refresh_ms = ms;
+	lcm_engine_arm_refresh(engine);
+	spin_unlock_bh(&engine->lock);
+}
+
+struct lcm_engine_status lcm_engine_status(struct lcm_engine *engine)
+{
+	struct lcm_engine_status status;
+
+	spin_lock_bh(&engine->lock);
+	status = engine->status;
+	spin_unlock_bh(&engine->lock);
+	return status;
+}
+
+void lcm_engine_start(struct lcm_engine *engine)
+{
+	spin_lock_bh(&engine->lock);
+	engine->enabled = true;
+	engine->submitted++;
+	lcm_engine_kick(engine, LCM_RESTART_COLD);
+	lcm_engine_arm_refresh(engine);
+	spin_unlock_bh(&engine->lock);
+}
+
+static bool lcm_engine_is_idle(struct lcm_engine *engine)
+{
+	bool idle;
+
+	spin_lock_bh(&engine->lock);
+	idle = !engine->running;
+	spin_unlock_bh(&engine->lock);
+	return idle;
+}
+
+void lcm_engine_stop(struct lcm_engine *engine)
+{
+	spin_lock_bh(&engine->lock);
+	engine->enabled = false;
+	spin_unlock_bh(&engine->lock);
+
+	hrtimer_cancel(&engine->refresh_timer);
+	wait_event(engine->changed, lcm_engine_is_idle(engine));
+	/* The runner may still be on its way out. */
+	hrtimer_cancel(&engine->step_timer);
+	flush_work(&engine->step_work);
+}
+
+void lcm_engine_retire(struct lcm_engine *engine)
+{
+	spin_lock_bh(&engine->lock);
+	engine->retired = true;
+	spin_unlock_bh(&engine->lock);
+	wake_up_all(&engine->changed);
+}
+
+void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
+		     const struct lcm_config *config)
+{
+	unsigned int i;
+
+	engine->dev = dev;
+	engine->controllers = config->geometry.controllers;
+	engine->status.refresh_ms = config->refresh_ms;
+	spin_lock_init(&engine->lock);
+	init_waitqueue_head(&engine->changed);
+	INIT_WORK(&engine->step_work, lcm_engine_step_work);
+	hrtimer_setup(&engine->step_timer, lcm_engine_step_timer, CLOCK_MONOTONIC, LCM_TIMER_MODE);
+	hrtimer_setup(&engine->refresh_timer, lcm_engine_refresh_timer, CLOCK_MONOTONIC,
+		      LCM_TIMER_MODE);
+	lcm_pace_init(&engine->pace, bus, config);
+	for (i = 0; i < engine->controllers; i++)
+		lcm_planner_init(&engine->planners[i], &config->geometry, config->interface,
+				 &engine->frame.targets[i]);
+}
+
+int __init lcm_engine_module_init(void)
+{
+	/* Not freezable: suspend waits for the runner to finish. */
+	lcm_workqueue = alloc_workqueue("lcm", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	return lcm_workqueue ? 0 : -ENOMEM;
+}
+
+void lcm_engine_module_exit(void)
+{
+	destroy_workqueue(lcm_workqueue);
+}

@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Makes the glass match the latest frame, in the background: from an hrtimer,
+ * or from a worker if the bus sleeps. Whichever it is, is called the runner.
+ */
+#ifndef LCM_ENGINE_H
+#define LCM_ENGINE_H
+
+#include <linux/hrtimer.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "pace.h"
+#include "planner.h"
+
+/**
+ * struct lcm_engine_status - how the engine has fared
+ * @repairs: times it has resynchronised and repainted
+ * @faults: errors it has met while the module was thought to be well
+ * @failed: the module does not answer, in spite of repairs
+ * @refresh_ms: the refresh interval, or 0
+ */
+struct lcm_engine_status {
+	u64 repairs;
+	u64 faults;
+	bool failed;
+	u32 refresh_ms;
+};
+
+/**
+ * struct lcm_engine - the engine of one display
+ * @dev: for messages
+ * @controllers: how many planners are in use
+ * @changed: woken when @completed, @running or @retired changes
+ * @step_timer: the runner, if the bus does not sleep
+ * @step_work: the runner, if it does
+ * @refresh_timer: asks for the periodic refresh, and retries a failed module
+ * @lock: guards the fields from @pending to @status
+ * @pending: the latest frame
+ * @restart: the restart that is to go with it
+ * @submitted: a number that grows with each frame or restart asked for
+ * @completed: the last of those that has reached the glass, or failed to
+ * @enabled: between lcm_engine_start() and lcm_engine_stop()
+ * @running: the runner is at work or is about to be
+ * @retired: the display is going away
+ * @status: see there
+ * @frame: the frame being painted. It is finished before @pending is looked at,
+ *	so that every row gets its turn however fast programs write. This field
+ *	and those below are the runner's, and anyone's while the engine is stopped.
+ * @painting: there is such a frame
+ * @taken: its number
+ * @repairing: a restart has gone with it
+ * @errors: errors met while painting it
+ * @pace: the way to the bus
+ * @planners: one for each controller
+ */
+struct lcm_engine {
+	struct device *dev;
+	unsigned int controllers;
+	wait_queue_head_t changed;
+	struct hrtimer step_timer;
+	struct work_struct step_work;
+	struct hrtimer refresh_timer;
+
+	spinlock_t lock;	/* guards from here to status */
+	struct lcm_frame pending;
+	enum lcm_restart restart;
+	u64 submitted;
+	u64 completed;
+	bool enabled;
+	bool running;
+	bool retired;
+	struct lcm_engine_status status;
+
+	struct lcm_frame frame;
+	bool painting;
+	u64 taken;
+	bool repairing;
+	unsigned int errors;
+	struct lcm_pace pace;
+	struct lcm_planner planners[LCM_MAX_CONTROLLERS];
+};
+
+int lcm_engine_module_init(void);
+void lcm_engine_module_exit(void);
+
+/* These do not sleep. The engine starts stopped, and @config must outlive it. */
+void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
+		     const struct lcm_config *config);
+/* Runs the power-on sequence and paints the latest frame. */
+void lcm_engine_start(struct lcm_engine *engine);
+void lcm_engine_submit(struct lcm_engine *engine, const struct lcm_frame *frame,
+		       enum lcm_restart restart);
+void lcm_engine_set_refresh(struct lcm_engine *engine, u32 ms);
+struct lcm_engine_status lcm_engine_status(struct lcm_engine *engine);
+/* Makes lcm_engine_sync() give -ENODEV, to those already waiting too. */
+void lcm_engine_retire(struct lcm_engine *engine);
+
+/* Sleeps until the glass shows what has been submitted; -EIO if it cannot. */
+int lcm_engine_sync(struct lcm_engine *engine);
+/* Sleeps until the work in hand is done and the bus is free. Nothing may be submitted meanwhile. */
+void lcm_engine_stop(struct lcm_engine *engine);
+
+#endif

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcmN */
+
+#include <linux/compat.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "interfaces.h"
+#include "terminal.h"
+
+/* A write of up to this much is applied whole. */
+#define LCM_ATOMIC_WRITE	4096
+
+/**
+ * struct lcm_file - an open file; the display's lock guards all but @display
+ * @display: with a reference held
+ * @terminal: what has been parsed of a character or sequence
+ * @text_length: bytes in @text; 0 before the first read
+ * @text: the screen as it was when reading began, so short reads fit together
+ */
+struct lcm_file {
+	struct lcm_display *display;
+	struct lcm_terminal terminal;
+	size_t text_length;
+	char text[LCM_SCREEN_TEXT_SIZE];
+};
+
+static struct lcm_display *lcm_file_display(struct file *file)
+{
+	return ((struct lcm_file *)file->private_data)->display;
+}
+
+static int lcm_file_open(struct inode *inode, struct file *file)
+{
+	struct lcm_file *state = kzalloc(sizeof(*state), GFP_KERNEL_ACCOUNT);
+
+	if (!state)
+		return -ENOMEM;
+	state->display = lcm_node_get(iminor(inode));
+	if (!state->display) {
+		kfree(state);
+		return -ENODEV;
+	}
+	file->private_data = state;
+	return 0;
+}
+
+static int lcm_file_release(struct inode *inode, struct file *file)
+{
+	struct lcm_file *state = file->private_data;
+	struct lcm_display *display = state->display;
+
+	/* Text that ends in a Windows-1252 letter looks like half of a UTF-8 one until now. */
+	if (file->f_mode & FMODE_WRITE && !lcm_display_lock(display)) {
+		lcm_terminal_finish(&state->terminal, &display->screen);
+		lcm_display_commit(display);
+		lcm_display_unlock(display);
+	}
+	put_device(&display->dev);
+	kfree(state);
+	return 0;
+}
+
+ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
+			       struct lcm_display *display,
+			       void (*feed)(struct file *file, const u8 *bytes, size_t length))
+{
+	size_t size = min_t(size_t, iov_iter_count(from), LCM_ATOMIC_WRITE);
+	u8 *bytes = kmalloc(size, GFP_KERNEL);
+	ssize_t written = 0;
+	int ret;
+
+	if (!bytes)
+		return -ENOMEM;
+	do {
+		size_t length = min(iov_iter_count(from), size);
+
+		/* Outside the lock: a page fault must not hold up other programs. */
+		ret = copy_from_iter_full(bytes, length, from) ? lcm_display_lock(display) : -EFAULT;
+		if (ret)
+			break;
+		feed(iocb->ki_filp, bytes, length);
+		lcm_display_commit(display);
+		lcm_display_unlock(display);
+		written += length;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+	kfree(bytes);
+
+	if (!written)
+		return ret;
+	return (iocb_is_dsync(iocb) ? lcm_engine_sync(&display->engine) : 0) ?: written;
+}
+
+static void lcm_file_feed(struct file *file, const u8 *bytes, size_t length)
+{
+	struct lcm_file *state = file->private_data;
+
+	lcm_terminal_write(&state->terminal, &state->display->screen, bytes, length);
+}
+
+static ssize_t lcm_file_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	return lcm_file_write_through(iocb, from, lcm_file_display(iocb->ki_filp), lcm_file_feed);
+}
+
+static ssize_t lcm_file_read(struct file *file, char __user *to, size_t count, loff_t *position)
+{
+	struct lcm_file *state = file->private_data;
+	char text[LCM_SCREEN_TEXT_SIZE];
+	size_t length;
+	int ret;
+
+	ret = lcm_display_lock(state->display);
+	if (ret)
+		return ret;
+	if (!*position || !state->text_length)
+		state->text_length = lcm_screen_to_utf8(&state->display->screen, state->text);
+	length = state->text_length;
+	memcpy(text, state->text, length);
+	lcm_display_unlock(state->display);
+
+	return simple_read_from_buffer(to, count, position, text, length);
+}
+
+static int lcm_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return lcm_engine_sync(&lcm_file_display(file)->engine);
+}
+
+static __poll_t lcm_file_poll(struct file *file, poll_table *table)
+{
+	struct lcm_display *display = lcm_file_display(file);
+
+	poll_wait(file, &display->hangup, table);
+	return READ_ONCE(display->gone) ? EPOLLHUP | EPOLLERR : EPOLLOUT | EPOLLWRNORM;
+}
+
+static long lcm_file_ioctl(struct file *file, unsigned int request, unsigned long argument)
+{
+	return lcm_ioctl(lcm_file_display(file), file->f_mode & FMODE_WRITE, request,
+			 (void __user *)argument);
+}
+
+const struct file_operations lcm_file_operations = {
+	.owner = THIS_MODULE,
+	.open = lcm_file_open,
+	.release = lcm_file_release,
+	.write_iter = lcm_file_write,
+	.read = lcm_file_read,
+	.llseek = default_llseek,
+	.fsync = lcm_file_fsync,
+	.poll = lcm_file_poll,
+	.unlocked_ioctl = lcm_file_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780-class character displays on GPIO: the platform driver. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+
+#include "interfaces.h"
+
+/* Each step registers its own undoing, so there is no remove(). */
+static int lcm_probe(struct platform_device *pdev)
+{
+	struct lcm_display *display = lcm_display_create(&pdev->dev);
+	int ret;
+
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	platform_set_drvdata(pdev, display);
+	ret = lcm_node_reserve(display) ?:
+	      lcm_display_start(display) ?:
+	      lcm_led_add(display) ?:
+	      lcm_lcd_node_add(display) ?:
+	      lcm_node_add(display);
+	if (ret)
+		return ret;
+
+	dev_info(&pdev->dev, "%ux%u on a %u-bit bus is /dev/%s\n", display->config.geometry.cols,
+		 display->config.geometry.rows, lcm_bus_width(&display->config),
+		 dev_name(&display->dev));
+	return 0;
+}
+
+static void lcm_shutdown(struct platform_device *pdev)
+{
+	lcm_display_shutdown(platform_get_drvdata(pdev));
+}
+
+static int lcm_suspend(struct device *dev)
+{
+	return lcm_display_suspend(dev_get_drvdata(dev));
+}
+
+static int lcm_resume(struct device *dev)
+{
+	return lcm_display_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcm_pm_ops, lcm_suspend, lcm_resume);
+
+static const struct of_device_id lcm_of_match[] = {
+	{ .compatible = "lcm,hd44780" },
+	{ .compatible = "lcm,ws0010" },
+	{ .compatible = "hit,hd44780" },
+	{ }
+};
+
+/*
+ * The aliases leave hit,hd44780 out, so that installing this module never takes
+ * a working display from the kernel's own driver.
+ */
+static const struct of_device_id lcm_of_aliases[] __maybe_unused = {
+	{ .compatible = "lcm,hd44780" },
+	{ .compatible = "lcm,ws0010" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcm_of_aliases);
+
+static struct platform_driver lcm_driver = {
+	.driver = {
+		.name = "lcm",
+		.of_match_table = lcm_of_match,
+		.pm = pm_sleep_ptr(&lcm_pm_ops),
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
+	},
+	.probe = lcm_probe,
+	.shutdown = lcm_shutdown,
+};
+
+static int __init lcm_init(void)
+{
+	int ret;
+
+	ret = lcm_engine_module_init();
+	if (ret)
+		return ret;
+	ret = lcm_node_module_init();
+	if (ret)
+		goto exit_engine;
+	ret = platform_driver_register(&lcm_driver);
+	if (ret)
+		goto exit_node;
+	return 0;
+
+exit_node:
+	lcm_node_module_exit();
+exit_engine:
+	lcm_engine_module_exit();
+	return ret;
+}
+module_init(lcm_init);
+
+static void __exit lcm_exit(void)
+{
+	platform_driver_unregister(&lcm_driver);
+	lcm_node_module_exit();
+	lcm_engine_module_exit();
+}
+module_exit(lcm_exit);
+
+MODULE_ALIAS("platform:lcm");
+MODULE_AUTHOR("The lcm project");
+MODULE_DESCRIPTION("HD44780-class character displays on GPIO");
+MODULE_LICENSE("GPL");

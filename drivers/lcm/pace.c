@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts the planner's steps on the bus no faster than the controllers take them. */
+
+#include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "pace.h"
+
+/* The datasheet's waits during initialisation, which tuning may not shorten. */
+#define LCM_BLIND_SHORT_US	100U
+#define LCM_BLIND_LONG_US	4100U
+/* With the flag no tuning is needed, so the waits without it must suit 60 kHz. */
+#define LCM_SLOW_FACTOR		3
+
+#define LCM_NOMINAL_NS		(37 * NSEC_PER_USEC)
+#define LCM_CLEAR_INSTRUCTIONS	41	/* 1.52 ms in units of 37 us */
+#define LCM_LEAST_POLL_NS	(10 * NSEC_PER_USEC)
+#define LCM_BUSY_TIMEOUT_MS	50
+/* The address counter settles 1.5 clocks after the flag clears: 25 us at 60 kHz. */
+#define LCM_ADDRESS_SETTLE_US	50
+
+void lcm_pace_init(struct lcm_pace *pace, struct lcm_bus *bus, const struct lcm_config *config)
+{
+	u64 unit = NSEC_PER_USEC * (config->interface.read_back ? LCM_SLOW_FACTOR : 1);
+	u64 *wait_ns = pace->wait_ns;
+
+	pace->bus = bus;
+	pace->read_back = config->interface.read_back;
+	wait_ns[LCM_WAIT_BLIND_SHORT] = max(config->instruction_us, LCM_BLIND_SHORT_US) * unit;
+	wait_ns[LCM_WAIT_BLIND_LONG] = max(config->clear_us, LCM_BLIND_LONG_US) * unit;
+	wait_ns[LCM_WAIT_POWER_ON] = max(config->power_on_ms * (u64)NSEC_PER_MSEC,
+					 wait_ns[LCM_WAIT_BLIND_LONG]);
+	wait_ns[LCM_WAIT_INSTRUCTION] = config->instruction_us * unit;
+	wait_ns[LCM_WAIT_CLEAR] = config->clear_us * unit;
+
+	pace->least_poll_ns = config->instruction_us_given ?
+			      config->instruction_us * NSEC_PER_USEC : LCM_LEAST_POLL_NS;
+	pace->first_poll_ns = max_t(u32, pace->least_poll_ns, LCM_NOMINAL_NS);
+}
+
+static void lcm_sleep_until(ktime_t end)
+{
+	while (ktime_before(ktime_get(), end)) {
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
+	}
+}
+
+void lcm_pace_sleep(struct lcm_pace *pace)
+{
+	lcm_sleep_until(pace->ready_at);
+}
+
+/*
+ * A look that comes too early costs a second sleep, and one that comes late
+ * costs only the lateness. So back off fast and creep forward slowly.
+ */
+static void lcm_pace_learn(struct lcm_pace *pace, bool too_early)
+{
+	u32 ns = pace->first_poll_ns;
+
+	ns = too_early ? ns + ns / 16 : ns - ns / 1024;
+	ns = min_t(u64, ns, pace->wait_ns[LCM_WAIT_BLIND_SHORT]);
+	pace->first_poll_ns = max(ns, pace->least_poll_ns);
+}
+
+int lcm_pace_await(struct lcm_pace *pace, unsigned int controller)
+{
+	u64 pause_ns = pace->first_poll_ns / 8;
+	ktime_t start, asked;
+	int status;
+
+	if (!(pace->busy & BIT(controller)))
+		return 0;
+	pace->busy &= ~BIT(controller);
+
+	start = ktime_get();
+	status = lcm_bus_read(pace->bus, controller, false);
+	if (status < 0)
+		return status;
+	if (pace->learning & BIT(controller))
+		lcm_pace_learn(pace, status & HD44780_BUSY);
+
+	while (status >= 0 && status & HD44780_BUSY) {
+		/* Judged by when it was asked, so that being preempted is no fault. */
+		asked = ktime_add_ns(ktime_get(), pause_ns);
+		lcm_sleep_until(asked);
+		status = lcm_bus_read(pace->bus, controller, false);
+		if (status >= HD44780_BUSY && ktime_ms_delta(asked, start) >= LCM_BUSY_TIMEOUT_MS)
+			return -ETIMEDOUT;
+		pause_ns = min_t(u64, 2 * pause_ns, NSEC_PER_MSEC);
+	}
+	return min(status, 0);
+}
+
+static int lcm_pace_check(struct lcm_pace *pace, unsigned int controller, const struct lcm_op *op)
+{
+	bool ram = op->kind == LCM_OP_CHECK_RAM;
+	ktime_t start;
+	int value;
+
+	if (!ram)
+		lcm_sleep_until(ktime_add_us(ktime_get(), LCM_ADDRESS_SETTLE_US));
+	start = ktime_get();
+	value = lcm_bus_read(pace->bus, controller, ram);
+	if (value < 0)
+		return value;
+	pace->poll_cost_ns = min_not_zero(pace->poll_cost_ns, (u64)ktime_sub(ktime_get(), start));
+	return (value ^ op->value) & ~op->ignored ? -EBADMSG : 0;
+}
+
+static int lcm_pace_transfer(struct lcm_pace *pace, unsigned int controller,
+			     const struct lcm_op *op)
+{
+	switch (op->kind) {
+	case LCM_OP_PAUSE:
+		return 0;
+	case LCM_OP_PULSE:
+		return lcm_bus_pulse(pace->bus, controller, op->value);
+	case LCM_OP_COMMAND:
+	case LCM_OP_WRITE:
+		return lcm_bus_write(pace->bus, controller, op->kind == LCM_OP_WRITE, op->value);
+	default:
+		return lcm_pace_check(pace, controller, op);
+	}
+}
+
+/* On an I2C expander, asking takes longer than the slowest controller does. */
+static bool lcm_pace_worth_polling(const struct lcm_pace *pace, enum lcm_wait wait)
+{
+	return pace->read_back && wait <= LCM_WAIT_CLEAR && pace->poll_cost_ns < pace->wait_ns[wait];
+}
+
+int lcm_pace_send(struct lcm_pace *pace, unsigned int controller, const struct lcm_op *op)
+{
+	int ret = lcm_pace_transfer(pace, controller, op);
+	u64 wait_ns = pace->wait_ns[op->wait];
+
+	if (lcm_pace_worth_polling(pace, op->wait)) {
+		wait_ns = pace->first_poll_ns;
+		pace->busy |= BIT(controller);
+		pace->learning &= ~BIT(controller);
+		if (op->wait == LCM_WAIT_CLEAR)
+			wait_ns *= LCM_CLEAR_INSTRUCTIONS;
+		else if (op->kind != LCM_OP_CHECK_ADDRESS)
+			pace->learning |= BIT(controller);
+	}
+	pace->ready_at = max_t(ktime_t, pace->ready_at, ktime_add_ns(ktime_get(), wait_ns));
+	return ret;
+}
+
+void lcm_pace_forget(struct lcm_pace *pace)
+{
+	pace->busy = 0;
+}
