@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Small files, and the kernel's log. */
+#ifndef TESTS_SYSTEM_H
+#define TESTS_SYSTEM_H
+
+/* Says why, as a TAP comment with errno's text, and aborts. */
+void give_up(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
+
+/* Returns 0 or a negative errno. */
+int file_write(const char *path, const char *text);
+/* Without the last newline, or NULL if it cannot be read; valid until the next call. */
+const char *file_read(const char *path);
+
+void kernel_log_clear(void);
+/* How often the text has been logged since then. */
+int kernel_log_count(const char *text);
+
+void sleep_ms(int ms);
+
+#endif
