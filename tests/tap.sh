@@ -40,7 +40,8 @@ silent() {
 	same "" "$output"
 }
 
+# The last command of a test script.
 finish() {
 	echo "1..$tap_count"
-	exit $tap_status
+	return $tap_status
 }
