@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Debian's own tput, ncurses and LCDd put the right text on the glass. */
+#include <arpa/inet.h>
+#include <curses.h>
+#include <glob.h>
+#include <signal.h>
+
+#include "fixture.h"
+
+#define LCDD_PORT	13666
+
+static void shell(const char *script)
+{
+	if (system(script))
+		give_up("failed: %s", script);
+}
+
+static void set_terminal(const char *name)
+{
+	setenv("TERMINFO", "/suite/terminfo", true);
+	setenv("TERM", name, true);
+}
+
+TEST_F(lcm, tput)
+{
+	struct display *display = START("lcd");
+	struct sim_controller controller;
+
+	set_terminal("lcm");
+	setenv("LINES", "4", true);
+	setenv("COLUMNS", "20", true);
+	setenv("LCM", display->path, true);
+
+	/* Every command opens the device anew. */
+	shell("echo junk >$LCM && tput clear >$LCM && echo Title >$LCM");
+	shell("tput cup 2 5 >$LCM && printf $(tput cols)x$(tput lines) >$LCM");
+	EXPECT_STREQ("Title\n\n     20x4", display_glass(display));
+
+	shell("tput sc >$LCM && tput home >$LCM && tput smir >$LCM");
+	shell("printf 'A ' >$LCM && tput rmir >$LCM && tput rc >$LCM && printf ! >$LCM");
+	EXPECT_STREQ("A Title\n\n     20x4!", display_glass(display));
+
+	shell("tput csr 1 3 >$LCM && tput cup 1 0 >$LCM && tput ed >$LCM");
+	shell("for i in $(seq 9); do echo $i >$LCM; done");
+	EXPECT_STREQ("A Title\n7\n8\n9", display_glass(display));
+
+	/* In the line-drawing set, f is the degree sign. */
+	shell("tput rs1 >$LCM && tput smacs >$LCM && printf f >$LCM");
+	shell("tput sgr0 >$LCM && printf f >$LCM && tput cvvis >$LCM");
+	EXPECT_STREQ("\337f", display_glass(display));
+	controller = sim_state(display->sim).controller[0];
+	EXPECT_TRUE(controller.cursor && controller.blink);
+	EXPECT_EQ(2, controller.cursor_col);
+}
+
+TEST_F(lcm, curses)
+{
+	struct display *display = START("lcd");
+	WINDOW *log;
+
+	set_terminal("lcm-20x4");
+	ASSERT_NE(NULL, newterm(NULL, fopen(display->path, "w"), fopen("/dev/null", "r")));
+	attron(A_BOLD | A_REVERSE);
+	mvaddstr(0, 7, "Status");
+	refresh();
+
+	log = newwin(3, 20, 1, 0);
+	scrollok(log, true);
+	idlok(log, true);
+	for (int i = 1; i <= 6; i++) {
+		wprintw(log, "\nline %d is %c%c%c", i, 'a' + i, 'a' + i, 'a' + i);
+		wrefresh(log);
+	}
+	EXPECT_STREQ("       Status\nline 4 is eee\nline 5 is fff\nline 6 is ggg",
+		     display_glass(display));
+
+	/* The last cell, where a wrong entry would scroll the screen. */
+	mvwinsch(log, 2, 19, '#');
+	mvwaddch(log, 0, 0, ACS_DEGREE);
+	mvwdelch(log, 1, 0);
+	wrefresh(log);
+	EXPECT_STREQ("       Status\n\337ine 4 is eee\nine 5 is fff\nline 6 is ggg      #",
+		     display_glass(display));
+	endwin();
+	display_glass(display);
+	EXPECT_STREQ("       Status", sim_row(display->sim, 0));
+}
+
+static pid_t start_lcdd(struct display *display)
+{
+	FILE *config = fopen("/tmp/LCDd.conf", "w");
+	glob_t drivers;
+	pid_t pid;
+
+	if (glob("/usr/lib/*/lcdproc", 0, NULL, &drivers))
+		give_up("LCDd's drivers are missing");
+	fprintf(config, "[server]\nDriverPath=%s/\nDriver=serialVFD\nBind=127.0.0.1\nPort=%d\n",
+		drivers.gl_pathv[0], LCDD_PORT);
+	fprintf(config, "User=root\nServerScreen=no\nHeartbeat=off\nReportLevel=1\n");
+	fprintf(config, "[serialVFD]\nType=8\nISO_8859_1=no\nDevice=%s\nSize=20x4\n",
+		display->path);
+	fclose(config);
+
+	pid = fork();
+	if (!pid) {
+		execlp("LCDd", "LCDd", "-f", "-c", "/tmp/LCDd.conf", NULL);
+		give_up("cannot run LCDd");
+	}
+	return pid;
+}
+
+static int connect_to_lcdd(void)
+{
+	struct sockaddr_in address = {
+		.sin_family = AF_INET,
+		.sin_port = htons(LCDD_PORT),
+		.sin_addr.s_addr = htonl(INADDR_LOOPBACK),
+	};
+	int fd = socket(AF_INET, SOCK_STREAM, 0);
+
+	for (int tries = 0; connect(fd, (struct sockaddr *)&address, sizeof(address)); tries++) {
+		if (tries == 100)
+			give_up("LCDd does not answer");
+		sleep_ms(100);
+	}
+	return fd;
+}
+
+/* LCDd draws in its own time. */
+static const char *wait_for(struct display *display, const char *text)
+{
+	for (int tries = 0; tries < 100 && strcmp(text, display_glass(display)); tries++)
+		sleep_ms(100);
+	return display_glass(display);
+}
+
+TEST_F_TIMEOUT(lcm, lcdd, 120)
+{
+	static const char first[] = "0123456789abcdefghij\n  CPU 12%\n21\337C\nlast row";
+	static const char second[] = "0123456789abcdefghij\n  CPU 12%\n22\337C\nlast row";
+	struct display *display = START("lcd");
+	pid_t lcdd;
+	int fd;
+
+	display_write(display, "left over\nfrom before");
+	lcdd = start_lcdd(display);
+	fd = connect_to_lcdd();
+	dprintf(fd, "hello\nscreen_add s\nscreen_set s -heartbeat off -priority foreground\n");
+	for (int row = 1; row <= 4; row++)
+		dprintf(fd, "widget_add s %d string\n", row);
+	dprintf(fd, "widget_set s 1 1 1 0123456789abcdefghij\nwidget_set s 2 3 2 {CPU 12%%}\n");
+	dprintf(fd, "widget_set s 3 1 3 21\260C\nwidget_set s 4 1 4 {last row}\n");
+	EXPECT_STREQ(first, wait_for(display, first));
+
+	/* It passes over the other rows with a bare CR LF, the last one too. */
+	dprintf(fd, "widget_set s 3 1 3 22\260C\n");
+	wait_for(display, second);
+	sleep_ms(2000);
+	EXPECT_STREQ(second, display_glass(display));
+
+	kill(lcdd, SIGTERM);
+	waitpid(lcdd, NULL, 0);
+}
+
+TEST_HARNESS_MAIN
