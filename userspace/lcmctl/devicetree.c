@@ -2,9 +2,9 @@
 #include <dirent.h>
 #include <endian.h>
 #include <glob.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "devicetree.h"
 
@@ -75,14 +75,15 @@ bool dt_is_enabled(const char *node)
 char *dt_find_device(const char *bus, const char *node)
 {
 	char *pattern = format("/sys/bus/%s/devices/*/of_node", bus), *device = NULL;
-	char target[PATH_MAX];
+	struct stat wanted, target;
 	glob_t links = {};
 
-	glob(pattern, 0, NULL, &links);
+	if (!stat(node, &wanted))
+		glob(pattern, 0, NULL, &links);
 	for (size_t i = 0; i < links.gl_pathc && !device; i++) {
 		char *link = links.gl_pathv[i];
 
-		if (realpath(link, target) && !strcmp(target, node))
+		if (!stat(link, &target) && target.st_ino == wanted.st_ino)
 			device = format("%.*s", (int)(strrchr(link, '/') - link), link);
 	}
 	globfree(&links);
@@ -111,35 +112,55 @@ static uint32_t read_number(const char *node, const char *property)
 	return value;
 }
 
-struct chip_search {
+struct chip {
 	uint32_t phandle;
-	struct dt_gpio *gpio;
+	char *node, *name;
+	struct chip *next;
 };
 
-static bool match_chip(const char *node, void *data)
+static bool add_if_chip(const char *node, void *data)
 {
-	struct chip_search *search = data;
-	struct dt_gpio *gpio = search->gpio;
+	struct chip **list = data, *chip;
 	char *device;
 
-	if (read_number(node, "phandle") != search->phandle)
+	if (!dt_has(node, "#gpio-cells"))
 		return false;
 
 	device = dt_find_device("gpio", node);
-	snprintf(gpio->chip_node, sizeof(gpio->chip_node), "%s", node);
-	snprintf(gpio->chip, sizeof(gpio->chip), "%s", device ? basename(device) : "");
+	chip = allocate(1, sizeof(*chip));
+	chip->phandle = read_number(node, "phandle");
+	chip->node = format("%s", node);
+	chip->name = device ? format("%s", basename(device)) : NULL;
+	chip->next = *list;
+	*list = chip;
 	free(device);
 	return true;
 }
 
-/* Returns the cells after the phandle, or 0 if they are not there. */
+static const struct chip *find_chip(uint32_t phandle)
+{
+	/* Kept, since a board's tree has thousands of nodes. */
+	static struct chip *list;
+
+	if (!list)
+		dt_walk(add_if_chip, &list);
+	for (const struct chip *chip = list; chip && phandle; chip = chip->next)
+		if (chip->phandle == phandle)
+			return chip;
+	return NULL;
+}
+
+/* Returns the number of cells after the phandle, or 0 if they are not there. */
 static size_t parse_gpio(const uint32_t *cells, size_t room, struct dt_gpio *gpio)
 {
-	struct chip_search search = { cells[0], gpio };
+	const struct chip *chip = find_chip(cells[0]);
 	size_t length;
 
-	if (!search.phandle || !dt_walk(match_chip, &search))
+	if (!chip)
 		return 0;
+
+	gpio->chip_node = chip->node;
+	gpio->chip = chip->name;
 	length = read_number(gpio->chip_node, "#gpio-cells");
 	if (length >= room)
 		return 0;

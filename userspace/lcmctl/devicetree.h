@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The running device tree. A node is its directory in sysfs; results are yours to free(). */
+/* The running device tree. A node is its directory in sysfs. */
 #ifndef DEVICETREE_H
 #define DEVICETREE_H
 
@@ -9,9 +9,9 @@
 #define DT_MAX_GPIOS	8
 
 struct dt_gpio {
-	char chip_node[512];
-	/* As in /dev, or "" while the chip has no driver. */
-	char chip[32];
+	const char *chip_node;
+	/* As in /dev, or NULL while the chip has no driver. */
+	const char *chip;
 	/* The offset within the chip, or -1 if only its driver can work that out. */
 	int line;
 	bool active_low;
@@ -24,7 +24,7 @@ const char *dt_path(const char *node);
 bool dt_has(const char *node, const char *property);
 bool dt_is_compatible(const char *node, const char *compatible);
 bool dt_is_enabled(const char *node);
-/* The sysfs directory of the device on @bus that was made from @node, or NULL. */
+/* The sysfs directory of the device on @bus that was made from @node, to free(); or NULL. */
 char *dt_find_device(const char *bus, const char *node);
 /* Returns how many entries @property has, up to the first malformed one. */
 unsigned int dt_get_gpios(const char *node, const char *property,

@@ -109,7 +109,7 @@ static bool examine_pins(const char *node)
 		unsigned int count = dt_get_gpios(node, properties[i], gpios);
 
 		for (unsigned int pin = 0; pin < count; pin++) {
-			if (!*gpios[pin].chip) {
+			if (!gpios[pin].chip) {
 				report_missing_chip(node, properties[i], gpios[pin].chip_node);
 				return true;
 			}

@@ -56,7 +56,7 @@ static void read_wiring(struct wiring *wiring, const char *node)
 		errx(EXIT_FAILURE, "cannot read the pins of %s", dt_path(node));
 
 	for (unsigned int i = 0; i < wiring->count; i++)
-		if (wiring->gpios[i].line < 0)
+		if (!wiring->gpios[i].chip || wiring->gpios[i].line < 0)
 			errx(EXIT_FAILURE, "--find-order cannot number the lines of %s",
 			     dt_path(wiring->gpios[i].chip_node));
 }

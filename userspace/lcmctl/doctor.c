@@ -173,7 +173,7 @@ static struct lcm *examine_display(const char *name)
 	if (!lcm_get_contrast(lcm))
 		report("contrast at 0", "%s\nTry: lcmctl -d %s contrast 128", path, path);
 	if (problems == before)
-		printf("ok: %s is a %ux%u with ROM %s and a bus of %u bits%s\n", path, info->cols,
+		printf("ok: %s is %ux%u with ROM %s and a bus of %u bits%s\n", path, info->cols,
 		       info->rows, rom_names[info->rom], info->bus_width,
 		       is_screen_blank(lcm) ? "; its screen is blank" : "");
 	return lcm;

@@ -84,7 +84,8 @@ static int put_glyphs(int count, char **operands)
 
 		if (!get_glyph(lcm, slot, rows))
 			errx(EXIT_FAILURE, "slot %u has no glyph; see 'lcmctl glyph load'", slot);
-		cells[i] = LCM_RAW_BASE + slot;
+		/* Each glyph of the tall font takes two codes. */
+		cells[i] = LCM_RAW_BASE + slot * LCM_MAX_GLYPHS / lcm_get_info(lcm)->glyph_slots;
 	}
 	check(lcm, lcm_write_cells(lcm, field.row, field.col, cells, count));
 	return finish(lcm);

@@ -36,12 +36,16 @@ char *format(const char *template, ...)
 
 char *read_stream(FILE *file, size_t *size)
 {
-	char *data = malloc(MAX_FILE_SIZE + 1);
+	size_t room = 0;
+	char *data = NULL;
 
-	if (!data)
-		return NULL;
-
-	*size = fread(data, 1, MAX_FILE_SIZE + 1, file);
+	for (*size = 0; *size == room && room <= MAX_FILE_SIZE;) {
+		room = 2 * room ?: BUFSIZ;
+		data = realloc(data, room + 1);
+		if (!data)
+			errx(EXIT_FAILURE, "out of memory");
+		*size += fread(data + *size, 1, room - *size, file);
+	}
 	if (*size > MAX_FILE_SIZE)
 		errno = EFBIG;
 	if (*size > MAX_FILE_SIZE || ferror(file)) {
