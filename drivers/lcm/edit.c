@@ -163,6 +163,7 @@ void lcm_edit_save_cursor(struct lcm_screen *screen)
 		.row = screen->row,
 		.col = screen->col,
 		.below = screen->below,
+		.overrun = screen->overrun,
 		.origin_mode = screen->origin_mode,
 		.charsets = screen->charsets,
 	};
@@ -175,6 +176,7 @@ void lcm_edit_restore_cursor(struct lcm_screen *screen)
 	lcm_screen_move_to(screen, saved->row, 0);
 	lcm_edit_go_to_col(screen, saved->col);
 	screen->below = saved->below && saved->row == screen->bottom;
+	screen->overrun = saved->overrun;
 	screen->origin_mode = saved->origin_mode;
 	screen->charsets = saved->charsets;
 }

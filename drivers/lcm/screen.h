@@ -35,6 +35,7 @@ struct lcm_saved_cursor {
 	u8 row;
 	u8 col;
 	bool below;
+	u8 overrun;
 	bool origin_mode;
 	struct lcm_charsets charsets;
 };

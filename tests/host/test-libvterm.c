@@ -24,7 +24,7 @@
 
 #define IN_ROW		BIT(3)	/* acts the same on the row below the glass */
 #define ENDS_WRAP	BIT(4)	/* libvterm keeps a wrap pending if the cursor stays put */
-#define NOT_PENDING	BIT(5)	/* libvterm still carries out a wrap that is pending */
+#define NOT_PENDING	BIT(5)	/* libvterm treats a pending wrap otherwise */
 #define IN_REGION	BIT(6)	/* libvterm ignores it outside the scroll region */
 
 /*
@@ -59,9 +59,9 @@ static const struct step {
 	{ "\e[%C`", ANY | IN_ROW },
 	{ "\e[%3I", ANY | IN_ROW },
 	{ "\e[%3Z", ANY | IN_ROW },
-	{ "\e7", PLAIN | REGIONS },
+	{ "\e7", PLAIN | REGIONS | NOT_PENDING },
 	{ "\e8", PLAIN | REGIONS | ENDS_WRAP },
-	{ "\e[s", PLAIN | REGIONS, "\e7" },
+	{ "\e[s", PLAIN | REGIONS | NOT_PENDING, "\e7" },
 	{ "\e[u", PLAIN | REGIONS | ENDS_WRAP, "\e8" },
 	{ "\e[%2K", ANY | IN_ROW },
 	{ "\e[%2J", ANY },

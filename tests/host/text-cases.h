@@ -26,6 +26,7 @@ static const struct text_case cases_16x2[] = {
 	{ "text wraps", FULL_16 "X", FULL_16 "|X" },
 	{ "the last cell does not scroll", "A\n" FULL_16, "A|" FULL_16 },
 	{ "the character after it does", "A\n" FULL_16 "X", FULL_16 "|X" },
+	{ "save and restore keep a pending wrap", FULL_16 "\e7\e[HT\e8X", "T123456789abcdef|X" },
 	{ "LF erases nothing", "abc\ndef\e[HA\nD", "Abc|Def" },
 	{ "VT is LF", "A\vB", "A|B" },
 	{ "FF clears and homes", "abc\ndef\fX", "X|" },
