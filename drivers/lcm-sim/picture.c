@@ -12,48 +12,35 @@
 #define GLYPH_WIDTH	5
 #define UTF8_MAX	3
 #define ROW_SIZE	(SIM_MAX_COLS * UTF8_MAX + 1)
-#define SUBSCRIPT_ZERO	0x2080
+#define A00_KATAKANA	0xa1
+#define UNICODE_KATAKANA	0xff61
+#define UNICODE_SUBSCRIPT_ZERO	0x2080
 
-/* Codes 0xe0 to 0xff of ROM A00. */
-static const u16 a00_signs[] = u"αäβεμσρg√⁻jˣ¢£ñöpqθ∞ΩüΣπxy▒▒▒÷ █";
+/* Where ROM A00 is neither ASCII nor katakana. */
+static const char a00_signs[256][UTF8_MAX + 1] = {
+	[0x5c] = "¥",
+	[0x7e] = "→", "←",
+	[0xdf] = "°",
+	[0xe0] = "α", "ä", "β", "ε", "μ", "σ", "ρ", "g",
+	[0xe8] = "√", "⁻", "j", "ˣ", "¢", "£", "ñ", "ö",
+	[0xf0] = "p", "q", "θ", "∞", "Ω", "ü", "Σ", "π",
+	[0xf8] = "x", "y", "▒", "▒", "▒", "÷", " ", "█",
+};
 
-static u16 rom_character(u8 code)
+/* For characters from U+0800 on, which take three bytes. */
+static int put_utf8(char *text, u16 character)
 {
-	switch (code) {
-	case 0x5c:
-		return u'¥';
-	case 0x7e:
-		return u'→';
-	case 0x7f:
-		return u'←';
-	case 0xdf:
-		return u'°';
-	case 0x10 ... 0x1f:
-	case 0x80 ... 0xa0:
-		return ' ';
-	case 0xa1 ... 0xde:
-		return u'｡' + code - 0xa1;
-	case 0xe0 ... 0xff:
-		return a00_signs[code - 0xe0];
-	default:
-		return code;
-	}
+	return sprintf(text, "%c%c%c", 0xe0 | character >> 12, 0x80 | (character >> 6 & 0x3f),
+		       0x80 | (character & 0x3f));
 }
 
-static char *put_utf8(char *text, u16 character)
+static int put_rom_character(char *text, u8 code)
 {
-	if (character < 0x80) {
-		*text++ = character;
-		return text;
-	}
-	if (character < 0x800) {
-		*text++ = 0xc0 | character >> 6;
-	} else {
-		*text++ = 0xe0 | character >> 12;
-		*text++ = 0x80 | (character >> 6 & 0x3f);
-	}
-	*text++ = 0x80 | (character & 0x3f);
-	return text;
+	if (a00_signs[code][0])
+		return sprintf(text, "%s", a00_signs[code]);
+	if (code >= A00_KATAKANA)
+		return put_utf8(text, UNICODE_KATAKANA + code - A00_KATAKANA);
+	return sprintf(text, "%c", code > ' ' && code < 0x80 ? code : ' ');
 }
 
 /* With the tall font, two codes share each of four glyphs. */
@@ -72,12 +59,13 @@ static void format_row(const struct sim_module *m, unsigned int row, char *text,
 		u8 code = sim_glass_code(m, cell);
 		unsigned int glyph = glyph_of(&m->chip[controller].core, code);
 
-		if (code < CGRAM_CODES)
+		if (code < CGRAM_CODES) {
 			used[controller] |= BIT(glyph);
-		text = put_utf8(text, code < CGRAM_CODES ? SUBSCRIPT_ZERO + glyph :
-							   rom_character(code));
+			text += put_utf8(text, UNICODE_SUBSCRIPT_ZERO + glyph);
+		} else {
+			text += put_rom_character(text, code);
+		}
 	}
-	*text = '\0';
 }
 
 static void show_glyphs(struct seq_file *file, const struct sim_controller *c, unsigned long which)
