@@ -5,6 +5,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 
 #include "bus.h"
 
@@ -15,7 +16,7 @@
  */
 #define LCM_RS_SETUP_NS		60
 #define LCM_E_HIGH_NS		480
-#define LCM_E_LOW_NS		(1200 - LCM_E_HIGH_NS)
+#define LCM_E_CYCLE_NS		1200
 #define LCM_HOLD_NS		20
 /* ndelay() counts whole timer ticks and may be two short: 104 ns at 19.2 MHz. */
 #define LCM_DELAY_MARGIN_NS	105
@@ -25,6 +26,15 @@
 static void lcm_bus_delay(unsigned int ns)
 {
 	ndelay(ns + LCM_DELAY_MARGIN_NS);
+}
+
+/* Whatever has happened since E rose counts towards its cycle, GPIO calls included. */
+static void lcm_bus_finish_cycle(const struct lcm_bus *bus)
+{
+	s64 passed = ktime_sub(ktime_get(), bus->rose_at) - bus->clock_step_ns;
+
+	lcm_bus_delay(clamp_t(s64, LCM_E_CYCLE_NS - passed, LCM_HOLD_NS,
+			      LCM_E_CYCLE_NS - LCM_E_HIGH_NS));
 }
 
 static unsigned long lcm_bus_data_lines(const struct lcm_bus *bus)
@@ -37,15 +47,15 @@ static int lcm_bus_set(struct lcm_bus *bus, unsigned long mask, unsigned long le
 {
 	unsigned long changing = mask & bus->wired & ((bus->levels ^ levels) | bus->doubtful);
 	struct gpio_desc *lines[LCM_LINES];
-	unsigned int count = 0, line;
-	unsigned long values = 0;
+	unsigned long values = 0, rest;
+	unsigned int count = 0;
 	int ret;
 
 	if (!changing)
 		return 0;
-	for_each_set_bit(line, &changing, LCM_LINES) {
-		values |= (levels >> line & 1) << count;
-		lines[count++] = bus->lines[line];
+	for (rest = changing; rest; rest &= rest - 1) {
+		values |= (levels >> __ffs(rest) & 1) << count;
+		lines[count++] = bus->lines[__ffs(rest)];
 	}
 	if (bus->sleeps)
 		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
@@ -100,16 +110,32 @@ static int lcm_bus_drive(struct lcm_bus *bus, unsigned long data)
 }
 
 /* Data counts only as E falls, so it goes out in the call that raises E. */
-static int lcm_bus_strobe(struct lcm_bus *bus, unsigned int controller, unsigned long data)
+static int lcm_bus_raise(struct lcm_bus *bus, unsigned int controller, unsigned long data)
 {
 	unsigned long enable = BIT(LCM_LINE_ENABLE + controller);
 	int ret;
 
-	ret = lcm_bus_set(bus, lcm_bus_data_lines(bus) | enable, data | enable);
-	if (ret)
-		return ret;
+	ret = lcm_bus_set(bus, enable | (bus->released ? 0 : lcm_bus_data_lines(bus)), enable | data);
+	bus->rose_at = ktime_get();
 	lcm_bus_delay(LCM_E_HIGH_NS);
-	return lcm_bus_set(bus, enable, 0);
+	return ret;
+}
+
+static int lcm_bus_lower(struct lcm_bus *bus, unsigned int controller)
+{
+	unsigned int line = LCM_LINE_ENABLE + controller;
+
+	/* The plain call is cheaper, but only the array call reports an expander's errors. */
+	if (bus->sleeps)
+		return lcm_bus_set(bus, BIT(line), 0);
+	gpiod_set_value(bus->lines[line], 0);
+	bus->levels &= ~BIT(line);
+	return 0;
+}
+
+static int lcm_bus_strobe(struct lcm_bus *bus, unsigned int controller, unsigned long data)
+{
+	return lcm_bus_raise(bus, controller, data) ?: lcm_bus_lower(bus, controller);
 }
 
 static int lcm_bus_send(struct lcm_bus *bus, unsigned int controller, bool rs, u8 value, bool whole)
@@ -121,11 +147,12 @@ static int lcm_bus_send(struct lcm_bus *bus, unsigned int controller, bool rs, u
 	      lcm_bus_drive(bus, first) ?:
 	      lcm_bus_strobe(bus, controller, first);
 	if (!ret && whole && bus->width == 4) {
-		lcm_bus_delay(LCM_E_LOW_NS);
+		lcm_bus_finish_cycle(bus);
 		ret = lcm_bus_strobe(bus, controller, value & 0x0f);
 	}
-	/* The engine's wait, a microsecond at least, completes this E cycle. */
-	lcm_bus_delay(LCM_HOLD_NS);
+	/* The wait that follows completes the E cycle, but the lower controller goes before it. */
+	if (bus->lines[LCM_LINES - 1])
+		lcm_bus_delay(LCM_HOLD_NS);
 	return ret;
 }
 
@@ -141,16 +168,13 @@ int lcm_bus_write(struct lcm_bus *bus, unsigned int controller, bool rs, u8 valu
 
 static int lcm_bus_sample(struct lcm_bus *bus, unsigned int controller)
 {
-	unsigned long enable = BIT(LCM_LINE_ENABLE + controller), data = 0;
+	unsigned long data = 0;
 	int ret, lowered;
 
-	ret = lcm_bus_set(bus, enable, enable);
-	if (ret)
-		return ret;
-	lcm_bus_delay(LCM_E_HIGH_NS);
-	ret = gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &data);
-	lowered = lcm_bus_set(bus, enable, 0);
-	lcm_bus_delay(LCM_E_LOW_NS);
+	ret = lcm_bus_raise(bus, controller, 0) ?:
+	      gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &data);
+	lowered = lcm_bus_lower(bus, controller);
+	lcm_bus_finish_cycle(bus);
 	return ret ?: lowered ?: data;
 }
 
@@ -211,10 +235,28 @@ static int lcm_bus_claim_lines(struct lcm_bus *bus, struct device *dev, const ch
 	return 0;
 }
 
+/* An interrupt can only make a step look longer, which is the safe side. */
+static s64 lcm_clock_step_ns(void)
+{
+	s64 step = S64_MAX;
+	ktime_t start, now;
+	unsigned int i;
+
+	for (i = 0; i < 3; i++) {
+		start = ktime_get();
+		do
+			now = ktime_get();
+		while (now == start);
+		step = min(step, ktime_sub(now, start));
+	}
+	return step;
+}
+
 int lcm_bus_claim(struct lcm_bus *bus, struct device *dev, const struct lcm_config *config)
 {
 	bus->width = lcm_bus_width(config);
 	bus->sleeps = config->interface.read_back;
+	bus->clock_step_ns = lcm_clock_step_ns();
 
 	/* A PCF8574 starts with every line high, which is a read. E ends that; data goes last. */
 	return lcm_bus_claim_lines(bus, dev, "enable", LCM_LINE_ENABLE,

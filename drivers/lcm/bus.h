@@ -6,6 +6,8 @@
 #ifndef LCM_BUS_H
 #define LCM_BUS_H
 
+#include <linux/ktime.h>
+
 #include "config.h"
 
 struct gpio_desc;
@@ -28,6 +30,8 @@ enum lcm_line {
  * @sleeps: a line is on a chip that sleeps, or the bus is read. Turning a line
  *	round goes through pinctrl and its mutex on most boards.
  * @released: the data lines are inputs
+ * @rose_at: a time after E last rose
+ * @clock_step_ns: by how much the clock may overstate an interval
  */
 struct lcm_bus {
 	struct gpio_desc *lines[LCM_LINES];
@@ -37,6 +41,8 @@ struct lcm_bus {
 	unsigned int width;
 	bool sleeps;
 	bool released;
+	ktime_t rose_at;
+	s64 clock_step_ns;
 };
 
 /* Claims and labels one line, low. Gives NULL if there is none; logs any error. */

@@ -67,15 +67,24 @@ int lcm_display_commit(struct lcm_display *display)
 	return display->awake ? lcm_display_apply_lights(display, requests) : 0;
 }
 
-static void lcm_display_end_flash(struct work_struct *work)
+static void lcm_display_end_flash(struct lcm_display *display)
+{
+	if (!display->flashing)
+		return;
+	display->flashing = false;
+	display->screen.requests |= LCM_REQUEST_BACKLIGHT;
+	lcm_display_commit(display);
+}
+
+static void lcm_display_flash_work(struct work_struct *work)
 {
 	struct lcm_display *display = container_of(work, struct lcm_display, flash_work.work);
 
 	if (lcm_display_lock(display))
 		return;
-	display->flashing = false;
-	display->screen.requests |= LCM_REQUEST_BACKLIGHT;
-	lcm_display_commit(display);
+	/* Another flash may have begun while this waited for the lock. */
+	if (!delayed_work_pending(&display->flash_work))
+		lcm_display_end_flash(display);
 	lcm_display_unlock(display);
 }
 
@@ -94,6 +103,7 @@ static int lcm_display_wake(struct lcm_display *display)
 
 	if (ret) {
 		dev_err(display->dev.parent, "cannot switch vdd-supply on: %pe\n", ERR_PTR(ret));
+		lcm_engine_fail(&display->engine);
 		return ret;
 	}
 	display->awake = true;
@@ -148,6 +158,7 @@ static void lcm_display_retire(struct lcm_display *display, const char *message,
 		lcm_display_print(display, message);
 		lcm_display_commit(display);
 	}
+	lcm_display_end_flash(display);
 	WRITE_ONCE(display->gone, true);
 	lcm_engine_retire(&display->engine);
 	lcm_display_rest(display, power_off);
@@ -219,7 +230,7 @@ struct lcm_display *lcm_display_create(struct device *parent)
 	config = &display->config;
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->hangup);
-	INIT_DELAYED_WORK(&display->flash_work, lcm_display_end_flash);
+	INIT_DELAYED_WORK(&display->flash_work, lcm_display_flash_work);
 	device_initialize(&display->dev);
 	display->dev.parent = parent;
 	display->dev.release = lcm_display_free;

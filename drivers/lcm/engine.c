@@ -179,9 +179,10 @@ static enum hrtimer_restart lcm_engine_step_timer(struct hrtimer *timer)
 {
 	struct lcm_engine *engine = container_of(timer, struct lcm_engine, step_timer);
 
+	/* Another CPU may start the timer again as soon as the runner has stopped. */
 	if (!lcm_engine_step(engine))
 		return HRTIMER_NORESTART;
-	hrtimer_set_expires(timer, engine->pace.ready_at);
+	hrtimer_set_expires(timer, lcm_pace_alarm(&engine->pace));
 	return HRTIMER_RESTART;
 }
 
@@ -285,6 +286,15 @@ void lcm_engine_start(struct lcm_engine *engine)
 	lcm_engine_kick(engine, LCM_RESTART_COLD);
 	lcm_engine_arm_refresh(engine);
 	spin_unlock_bh(&engine->lock);
+}
+
+void lcm_engine_fail(struct lcm_engine *engine)
+{
+	spin_lock_bh(&engine->lock);
+	engine->status.failed = true;
+	engine->status.faults++;
+	spin_unlock_bh(&engine->lock);
+	wake_up_all(&engine->changed);
 }
 
 static bool lcm_engine_is_idle(struct lcm_engine *engine)

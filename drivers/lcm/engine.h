@@ -90,6 +90,8 @@ void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_b
 		     const struct lcm_config *config);
 /* Runs the power-on sequence and paints the latest frame. */
 void lcm_engine_start(struct lcm_engine *engine);
+/* Instead of that: the module has no power, so report a fault until the next start. */
+void lcm_engine_fail(struct lcm_engine *engine);
 void lcm_engine_submit(struct lcm_engine *engine, const struct lcm_frame *frame,
 		       enum lcm_restart restart);
 void lcm_engine_set_refresh(struct lcm_engine *engine, u32 ms);

@@ -136,7 +136,7 @@ static __poll_t lcm_file_poll(struct file *file, poll_table *table)
 	struct lcm_display *display = lcm_file_display(file);
 
 	poll_wait(file, &display->hangup, table);
-	return READ_ONCE(display->gone) ? EPOLLHUP | EPOLLERR : EPOLLOUT | EPOLLWRNORM;
+	return READ_ONCE(display->gone) ? EPOLLHUP | EPOLLERR : DEFAULT_POLLMASK;
 }
 
 static long lcm_file_ioctl(struct file *file, unsigned int request, unsigned long argument)

@@ -9,6 +9,7 @@
 struct lcm_led {
 	struct led_classdev led;
 	struct lcm_display *display;
+	bool leaving;
 };
 
 static struct lcm_display *lcm_led_display(struct led_classdev *led)
@@ -18,6 +19,9 @@ static struct lcm_display *lcm_led_display(struct led_classdev *led)
 
 static int lcm_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
+	/* Dropping a trigger switches an LED off, but what is left on the glass stays readable. */
+	if (READ_ONCE(container_of(led, struct lcm_led, led)->leaving))
+		return 0;
 	return lcm_setting_set(lcm_led_display(led), LCM_SETTING_BACKLIGHT,
 			       brightness ? LCM_LEVEL_MAX : 0);
 }
@@ -26,6 +30,18 @@ static int lcm_led_set(struct led_classdev *led, enum led_brightness brightness)
 static enum led_brightness lcm_led_get(struct led_classdev *led)
 {
 	return READ_ONCE(lcm_led_display(led)->screen.backlight_on) ? LED_ON : LED_OFF;
+}
+
+/* Unregistering drops the trigger before the sysfs files, through which a new one could come. */
+static void lcm_led_leave(void *data)
+{
+	struct lcm_led *led = data;
+
+	mutex_lock(&led->led.led_access);
+	led_sysfs_disable(&led->led);
+	mutex_unlock(&led->led.led_access);
+	flush_work(&led->led.set_brightness_work);
+	WRITE_ONCE(led->leaving, true);
 }
 
 int lcm_led_add(struct lcm_display *display)
@@ -43,9 +59,8 @@ int lcm_led_add(struct lcm_display *display)
 	if (!led->led.name)
 		return -ENOMEM;
 	led->led.max_brightness = LED_ON;
-	/* What is left on the glass stays readable. */
-	led->led.flags = LED_RETAIN_AT_SHUTDOWN;
 	led->led.brightness_set_blocking = lcm_led_set;
 	led->led.brightness_get = lcm_led_get;
-	return devm_led_classdev_register(parent, &led->led);
+	return devm_led_classdev_register(parent, &led->led) ?:
+	       devm_add_action_or_reset(parent, lcm_led_leave, led);
 }

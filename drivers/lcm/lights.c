@@ -88,6 +88,10 @@ int lcm_lights_set_contrast(struct lcm_lights *lights, unsigned int level)
 
 void lcm_lights_off(struct lcm_lights *lights)
 {
-	lcm_lights_set_backlight(lights, 0);
+	/* A dimmer keeps its level for the next time it is bound. */
+	if (lights->dimmer)
+		backlight_disable(lights->dimmer);
+	else
+		lcm_lights_set_backlight(lights, 0);
 	lcm_lights_apply_pwm(lights, 0, false);
 }

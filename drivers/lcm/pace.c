@@ -13,6 +13,9 @@
 /* With the flag no tuning is needed, so the waits without it must suit 60 kHz. */
 #define LCM_SLOW_FACTOR		3
 
+#define LCM_MOST_LEAD_NS	4000
+#define LCM_LEAD_STEP_NS	100
+
 #define LCM_NOMINAL_NS		(37 * NSEC_PER_USEC)
 #define LCM_CLEAR_INSTRUCTIONS	41	/* 1.52 ms in units of 37 us */
 #define LCM_LEAST_POLL_NS	(10 * NSEC_PER_USEC)
@@ -50,6 +53,29 @@ static void lcm_sleep_until(ktime_t end)
 void lcm_pace_sleep(struct lcm_pace *pace)
 {
 	lcm_sleep_until(pace->ready_at);
+}
+
+ktime_t lcm_pace_alarm(struct lcm_pace *pace)
+{
+	pace->alarm_set = true;
+	return ktime_sub_ns(pace->ready_at, pace->lead_ns);
+}
+
+/*
+ * The timer is set early by its own latency. The lead grows in small steps and
+ * shrinks at once, so that what is left to spin is seldom more than a step.
+ */
+static void lcm_pace_catch_up(struct lcm_pace *pace)
+{
+	s64 late = ktime_sub(ktime_get(), pace->ready_at);
+
+	pace->alarm_set = false;
+	pace->lead_ns = clamp_t(s64, pace->lead_ns + min_t(s64, late, LCM_LEAD_STEP_NS),
+				0, LCM_MOST_LEAD_NS);
+	while (late < 0) {
+		cpu_relax();
+		late = ktime_sub(ktime_get(), pace->ready_at);
+	}
 }
 
 /*
@@ -134,8 +160,14 @@ static bool lcm_pace_worth_polling(const struct lcm_pace *pace, enum lcm_wait wa
 
 int lcm_pace_send(struct lcm_pace *pace, unsigned int controller, const struct lcm_op *op)
 {
-	int ret = lcm_pace_transfer(pace, controller, op);
 	u64 wait_ns = pace->wait_ns[op->wait];
+	ktime_t sent_at;
+	int ret;
+
+	if (pace->alarm_set)
+		lcm_pace_catch_up(pace);
+	ret = lcm_pace_transfer(pace, controller, op);
+	sent_at = ktime_get();
 
 	if (lcm_pace_worth_polling(pace, op->wait)) {
 		wait_ns = pace->first_poll_ns;
@@ -146,7 +178,7 @@ int lcm_pace_send(struct lcm_pace *pace, unsigned int controller, const struct l
 		else if (op->kind != LCM_OP_CHECK_ADDRESS)
 			pace->learning |= BIT(controller);
 	}
-	pace->ready_at = max_t(ktime_t, pace->ready_at, ktime_add_ns(ktime_get(), wait_ns));
+	pace->ready_at = max_t(ktime_t, pace->ready_at, ktime_add_ns(sent_at, wait_ns));
 	return ret;
 }
 

@@ -18,6 +18,8 @@
  * @read_back: the busy flag may be read
  * @wait_ns: the time that is safe without the flag, by &enum lcm_wait
  * @ready_at: nothing may touch the bus before this
+ * @lead_ns: the least time that it has lately taken from a timer's expiry to a step
+ * @alarm_set: the next step may come that much early
  * @busy: a bit for each controller whose flag must be seen clear first
  * @learning: those of them that are running an ordinary instruction
  * @first_poll_ns: how long such an instruction has been found to take
@@ -29,6 +31,8 @@ struct lcm_pace {
 	bool read_back;
 	u64 wait_ns[LCM_WAITS];
 	ktime_t ready_at;
+	u32 lead_ns;
+	bool alarm_set;
 	u8 busy;
 	u8 learning;
 	u32 first_poll_ns;
@@ -39,11 +43,12 @@ struct lcm_pace {
 void lcm_pace_init(struct lcm_pace *pace, struct lcm_bus *bus, const struct lcm_config *config);
 /* Sleeps until &lcm_pace.ready_at. */
 void lcm_pace_sleep(struct lcm_pace *pace);
+/* Or instead: the time to set a timer for, if the bus does not sleep. */
+ktime_t lcm_pace_alarm(struct lcm_pace *pace);
 
 /*
- * The rest may be called from &lcm_pace.ready_at on. Besides the bus's errors,
- * they give -ETIMEDOUT for a flag that never clears and -EBADMSG for a wrong
- * byte read back.
+ * The rest may be called after either. Besides the bus's errors, they give
+ * -ETIMEDOUT for a flag that never clears and -EBADMSG for a wrong byte read back.
  */
 
 /* Returns once the controller has finished its last step. */

@@ -172,8 +172,8 @@ static bool lcm_stage_vacate(struct lcm_planner *planner, struct lcm_op *op)
 		if (!lcm_code_in(shown, shown == wanted ? planner->reassigned : planner->changing) ||
 		    !lcm_byte_matters(planner, planner->position))
 			continue;
-		return lcm_plan_write(planner, op,
-				      lcm_code_in(wanted, planner->changing) ? ' ' : wanted);
+		/* No glyph is sure to be in CGRAM yet. */
+		return lcm_plan_write(planner, op, wanted < LCM_MAX_GLYPHS ? ' ' : wanted);
 	}
 	for (code = 0; code < LCM_MAX_GLYPHS; code++)
 		if (planner->reassigned & BIT(code))
