@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Every pure stage in a row, ending in model controllers. Each call asserts
+ * what must hold at that moment.
+ */
+#ifndef PIPELINE_H
+#define PIPELINE_H
+
+#include "controller.h"
+#include "glyphs.h"
+#include "planner.h"
+#include "screens.h"
+
+/* It must not be copied. */
+struct pipeline {
+	struct console console;
+	struct lcm_glyphs glyphs;
+	struct lcm_planner planners[LCM_MAX_CONTROLLERS];
+	struct controller controllers[LCM_MAX_CONTROLLERS];
+	/* The controllers hold noise that the planner has yet to paint over. */
+	bool disturbed;
+};
+
+enum {
+	SHAPE_16X2, SHAPE_20X4, SHAPE_16X4, SHAPE_40X2, SHAPE_40X4, SHAPE_8X1, SHAPE_SPLIT,
+	SHAPE_TALL, SHAPE_OLED, SHAPE_OFFSETS, SHAPES
+};
+
+/* @number picks the shape, and what is left of it the wiring and the ROM. */
+void pipeline_init(struct pipeline *pipeline, unsigned int number);
+/* Renders the screen and hands it to the planners, as each write does. */
+void pipeline_commit(struct pipeline *pipeline);
+/* Takes that many steps at most. Returns how many there were. */
+unsigned int pipeline_run(struct pipeline *pipeline, unsigned int steps);
+/* Leaves the controllers in any state at all, and starts a repair. */
+void pipeline_disturb(struct pipeline *pipeline, unsigned int seed);
+void pipeline_refresh(struct pipeline *pipeline);
+/* Runs to the end, where the controllers must show the screen. Returns the steps. */
+unsigned int pipeline_finish(struct pipeline *pipeline);
+
+#endif
