@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules clean demo test test-guest test-host test-debug
+.PHONY: modules clean demo bench test test-guest test-host test-debug
 
 modules:
 	@test -e $(KDIR)/Makefile || { \
@@ -16,6 +16,9 @@ clean:
 
 demo:
 	@tests/vm/demo
+
+bench:
+	@tests/bench/run
 
 test: test-host test-guest
 

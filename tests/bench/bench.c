@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Prints the tables of docs/performance.md. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+#include "system.h"
+
+#define LIMIT_US	(81 * 37.0)
+#define CELLS		80
+#define MANY		8
+#define MEGABYTE	1000000
+
+#define LCM(sim_name, wiring)	(&(struct contender){ &lcm_method, sim_name, sim_name "_" wiring })
+#define KERNEL(sim_name)	(&(struct contender){ &kernel_method, sim_name, sim_name "_kernel" })
+#define GPIOD(sim_name, us)	(&(struct contender){ &gpiod_method, sim_name, NULL, us })
+
+static double worst_latency;
+
+static struct result row_of(const char *work, struct contender *contenders, int count,
+			    enum change change)
+{
+	struct result result = measure(contenders, count, change);
+
+	printf("| %-26s | %-8s | %9.0f | %9.1f | %9.0f | %5.0f | %5.1f |\n", work,
+	       contenders->method->name, result.glass, result.write, result.cpu, result.calls,
+	       result.worst_latency);
+	if (contenders->method == &lcm_method && result.worst_latency > worst_latency)
+		worst_latency = result.worst_latency;
+	return result;
+}
+
+static struct result row(const char *work, struct contender *contender, enum change change)
+{
+	return row_of(work, contender, 1, change);
+}
+
+static void target(const char *what, double value, char relation, double bound)
+{
+	printf("| %-52s | %8.2f | %s %-5g | %-6s |\n", what, value,
+	       relation == '>' ? "at least" : "at most ", bound,
+	       (relation == '>' ? value >= bound : value <= bound) ? "met" : "MISSED");
+}
+
+/* CPU for one write() of that many bytes of scrolling text, until the glass has it. */
+static double flood_cpu(size_t size)
+{
+	struct display *display = display_start("direct_safe", "direct");
+	const char *last = pattern_text(0, 4, 20);
+	char *text = malloc(size + 1);
+	double cpu;
+	size_t i;
+
+	for (i = 0; i < size; i++)
+		text[i] = i % 16 == 15 ? '\n' : 'a' + i % 23;
+	sprintf(text + size - strlen(last) - 1, "\n%s", last);
+	cpu = -cpu_us();
+	display_write(display, text);
+	fsync(display->fd);
+	cpu += cpu_us();
+	errno = EIO;
+	if (strcmp(display_glass(display), last) || sim_violations("direct"))
+		give_up("a long write broke a rule or shows the wrong text");
+	display_stop(display);
+	free(text);
+	return cpu;
+}
+
+/* Pending timers of the driver's, plus its GPIO calls in an idle minute. */
+static int idle_activity(void)
+{
+	struct display *display = display_start("direct_safe", "direct");
+	int activity;
+
+	sleep_ms(60000);
+	activity = sim_counter("direct", "gpio_calls") +
+		   !!strstr(file_read("/proc/timer_list"), "lcm_");
+	display_stop(display);
+	return activity;
+}
+
+static double kib_per_display(struct contender *many)
+{
+	long bytes;
+	int i;
+
+	slab_bytes();
+	bytes = -slab_bytes();
+	for (i = 0; i < MANY; i++)
+		lcm_method.start(&many[i]);
+	bytes += slab_bytes();
+	for (i = 0; i < MANY; i++)
+		lcm_method.stop(&many[i]);
+	return bytes / 1024.0 / MANY;
+}
+
+int main(void)
+{
+	struct result kernel, safe, tuned, reading, kernel_one, one, kernel_slow, slow;
+	struct result wide, dual, eight;
+	struct contender many[MANY] = {};
+	int i;
+
+	setlinebuf(stdout);
+	if (system("modprobe hd44780 && modprobe lcm-test-meter"))
+		give_up("cannot load the modules");
+	for (i = 0; i < MANY; i++) {
+		many[i].method = &lcm_method;
+		if (asprintf((char **)&many[i].node, "many%d", i) < 0 ||
+		    asprintf((char **)&many[i].sim, "many%d_sim", i) < 0)
+			give_up("cannot name the displays");
+	}
+
+	puts("Times are in microseconds.\n");
+	puts("| work                       | driver   |  to glass |   write() |       CPU | calls |  late |");
+	puts("| -------------------------- | -------- | --------: | --------: | --------: | ----: | ----: |");
+	kernel = row("80 cells", KERNEL("direct"), ALL_CELLS);
+	row("80 cells", GPIOD("direct", 100), ALL_CELLS);
+	safe = row("80 cells", LCM("direct", "safe"), ALL_CELLS);
+	row("80 cells, 37 us", GPIOD("direct", 37), ALL_CELLS);
+	tuned = row("80 cells, 37 us", LCM("direct", "tuned"), ALL_CELLS);
+	reading = row("80 cells, read-back", LCM("direct", "read"), ALL_CELLS);
+	kernel_one = row("a frame, one cell differs", KERNEL("direct"), ONE_CELL);
+	row("a frame, one cell differs", GPIOD("direct", 100), ONE_CELL);
+	one = row("a frame, one cell differs", LCM("direct", "safe"), ONE_CELL);
+	kernel_slow = row("80 cells, 300 us a call", KERNEL("expander"), ALL_CELLS);
+	row("80 cells, 300 us a call", GPIOD("expander", 100), ALL_CELLS);
+	slow = row("80 cells, 300 us a call", LCM("expander", "safe"), ALL_CELLS);
+	wide = row("40x2", LCM("wide", "safe"), ALL_CELLS);
+	dual = row("40x4", LCM("dual", "safe"), ALL_CELLS);
+	eight = row_of("80 cells on eight displays", many, MANY, ALL_CELLS);
+
+	puts("\n| ratio or figure                                      | measured | target         |        |");
+	puts("| ---------------------------------------------------- | -------: | -------------- | ------ |");
+	target("80 cells: times faster than hd44780", kernel.glass / safe.glass, '>', 1.7);
+	target("at 37 us: times the limit of 81 x 37 us", tuned.glass / LIMIT_US, '<', 1.15);
+	target("with read-back: times that limit", reading.glass / LIMIT_US, '<', 1.5);
+	target("80 cells: times less CPU", kernel.cpu / safe.cpu, '>', 20);
+	target("one cell differs: times less CPU", kernel_one.cpu / one.cpu, '>', 100);
+	target("times less time inside write()", kernel.write / safe.write, '>', 300);
+	target("300 us a call: times faster", kernel_slow.glass / slow.glass, '>', 1.5);
+	target("300 us a call: calls a cell", slow.calls / CELLS, '<', 4.2);
+	target("40x4: times a 40x2", dual.glass / wide.glass, '<', 1.2);
+	target("idle, refresh off: timers and GPIO calls", idle_activity(), '<', 0);
+	target("eight displays: times the CPU of one", eight.cpu / safe.cpu, '<', MANY);
+	target("10 MB: times the CPU of 1 MB", flood_cpu(10 * MEGABYTE) / flood_cpu(MEGABYTE), '<', 10);
+	target("kernel memory for a display, KiB", kib_per_display(many), '<', 16);
+	target("interrupts off, upper bound in us", worst_latency + PROBE_PERIOD_US, '<', 20);
+	return 0;
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "display.h"
+
+struct contender;
+
+/* A frame: its rows joined by '\n', as sim_text() gives them. */
+#define FRAME_SIZE	(LCM_MAX_ROWS * (LCM_MAX_COLS + 1))
+
+/* One way to drive a module. */
+struct method {
+	const char *name;
+	void (*start)(struct contender *contender);
+	/* Hands over a whole frame; the time in here is "time inside write()". */
+	void (*show)(struct contender *contender, const char *frame);
+	void (*stop)(struct contender *contender);
+};
+
+struct contender {
+	const struct method *method;
+	const char *sim;
+	const char *node;	/* for the two drivers */
+	int instruction_us;	/* for the userspace loop */
+	int fd;
+	struct display *display;
+};
+
+extern const struct method lcm_method, kernel_method, gpiod_method;
+
+/* Means over the frames, in microseconds, but for the last two. */
+struct result {
+	double glass, write, cpu;
+	double calls;
+	double worst_latency;
+};
+
+/* How much of each frame differs from the one before. */
+enum change { ALL_CELLS, ONE_CELL };
+
+/* Starts, measures and stops the contenders, which all get each frame together. */
+struct result measure(struct contender *contenders, int count, enum change change);
+
+/* The probe that finds stretches with interrupts off comes this often. */
+#define PROBE_PERIOD_US	5
+
+double cpu_us(void);
+/* Kernel memory in use, in bytes. */
+long slab_bytes(void);
+
+#endif
