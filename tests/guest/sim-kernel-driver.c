@@ -1,20 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's own hd44780 driver, which works on real modules, must work on this one. */
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "kselftest_harness.h"
 #include "sim.h"
-
-static bool write_file(const char *path, const char *text)
-{
-	int fd = open(path, O_WRONLY);
-	bool written = write(fd, text, strlen(text)) == strlen(text);
-
-	close(fd);
-	return written;
-}
+#include "system.h"
 
 FIXTURE(hd44780) {
 };
@@ -37,12 +27,12 @@ FIXTURE_SETUP(hd44780)
 	ASSERT_EQ(0, system("modprobe hd44780"));
 	sim_control(variant->sim, "profile %s", variant->profile);
 	sim_control(variant->sim, "power-cycle");
-	ASSERT_TRUE(write_file("/sys/bus/platform/drivers/hd44780/bind", variant->display));
+	ASSERT_EQ(0, file_write("/sys/bus/platform/drivers/hd44780/bind", variant->display));
 }
 
 FIXTURE_TEARDOWN(hd44780)
 {
-	EXPECT_TRUE(write_file("/sys/bus/platform/drivers/hd44780/unbind", variant->display));
+	EXPECT_EQ(0, file_write("/sys/bus/platform/drivers/hd44780/unbind", variant->display));
 	EXPECT_EQ(0, sim_violations(variant->sim));
 }
 
@@ -51,8 +41,8 @@ TEST_F(hd44780, shows_text_glyph_and_cursor)
 	static const uint8_t bell[] = { 0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x00 };
 	struct sim_state state;
 
-	ASSERT_TRUE(write_file("/dev/lcd", "\e[LG1040e0e0e1f000400;\e[L+\e[LC"));
-	ASSERT_TRUE(write_file("/dev/lcd", "\fone\ntwo\nthree\n0123456789abcdefghi\1\e[Lx3y1;"));
+	ASSERT_EQ(0, file_write("/dev/lcd", "\e[LG1040e0e0e1f000400;\e[L+\e[LC"));
+	ASSERT_EQ(0, file_write("/dev/lcd", "\fone\ntwo\nthree\n0123456789abcdefghi\1\e[Lx3y1;"));
 	EXPECT_STREQ("one\ntwo\nthree\n0123456789abcdefghi\1", sim_text(variant->sim));
 
 	state = sim_state(variant->sim);

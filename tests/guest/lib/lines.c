@@ -7,17 +7,15 @@
 #include <string.h>
 
 #include "lines.h"
+#include "system.h"
 
 #define MAX_LINES	32
 #define CONSUMER	"lcm-test"
 
 static void check(bool ok, const char *what)
 {
-	if (ok)
-		return;
-	printf("# GPIO: %s: %s\n", what, strerror(errno));
-	fflush(stdout);
-	abort();
+	if (!ok)
+		give_up("GPIO: %s", what);
 }
 
 #ifdef GPIOD_LINE_BULK_MAX_LINES

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "sim.h"
+#include "system.h"
 
 struct field {
 	const char *name;
@@ -52,11 +53,10 @@ static const struct field counter_fields[] = {
 	{ }
 };
 
-static void give_up(const char *sim, const char *what, int error)
+static void fail(const char *sim, const char *what, int error)
 {
-	printf("# simulator %s: %s: %s\n", sim, what, strerror(error));
-	fflush(stdout);
-	abort();
+	errno = error;
+	give_up("simulator %s: %s", sim, what);
 }
 
 static void *find_field(const struct field *field, void *base, const char *name)
@@ -75,7 +75,7 @@ static int open_file(const char *sim, const char *file, int flags)
 	snprintf(path, sizeof(path), "/sys/kernel/debug/lcm-sim/%s/%s", sim, file);
 	fd = open(path, flags | O_CLOEXEC);
 	if (fd < 0)
-		give_up(sim, path, errno);
+		fail(sim, path, errno);
 	return fd;
 }
 
@@ -91,7 +91,7 @@ char *sim_read(const char *sim, const char *file)
 		text = realloc(text, length + chunk + 1);
 		got = text ? read(fd, text + length, chunk) : -1;
 		if (got < 0)
-			give_up(sim, file, errno);
+			fail(sim, file, errno);
 		length += got;
 	} while (got);
 	close(fd);
@@ -151,7 +151,7 @@ struct sim_state sim_state(const char *sim)
 			for (int row = 0; row < state.rows; row++, value += 2 * state.cols)
 				parse_hex(value, state.glass[row], state.cols);
 		else if (strcmp(key, "profile"))
-			give_up(sim, key, EPROTO);
+			fail(sim, key, EPROTO);
 	}
 	free(text);
 	return state;
@@ -162,7 +162,7 @@ static uint64_t *find_counter(const char *sim, struct sim_counters *counters, co
 	uint64_t *counter = find_field(counter_fields, counters, name);
 
 	if (!counter)
-		give_up(sim, name, EPROTO);
+		fail(sim, name, EPROTO);
 	return counter;
 }
 
@@ -208,7 +208,7 @@ size_t sim_trace(const char *sim, struct sim_trace_entry *entries, size_t max)
 
 		if (sscanf(line, "%llu %d %d %c %hhx", &time, &entry->controller, &rs, &direction,
 			   &entry->byte) != 5)
-			give_up(sim, line, EPROTO);
+			fail(sim, line, EPROTO);
 		entry->time = time;
 		entry->rs = rs;
 		entry->read = direction == 'r';
@@ -232,7 +232,7 @@ const char *sim_row(const char *sim, int row)
 	struct sim_state state = sim_state(sim);
 
 	if (row < 0 || row >= state.rows)
-		give_up(sim, "row", ERANGE);
+		fail(sim, "row", ERANGE);
 	*copy_row(text, &state, row) = '\0';
 	return text;
 }
@@ -281,7 +281,7 @@ void sim_control(const char *sim, const char *format, ...)
 	va_end(arguments);
 	err = sim_try_control(sim, command);
 	if (err)
-		give_up(sim, command, -err);
+		fail(sim, command, -err);
 }
 
 uint64_t sim_now(void)
