@@ -51,6 +51,9 @@ TEST_F(lcm, pin_taken_by_another_consumer)
 	EXPECT_RUN("pin taken\n", CAUSES("/hogged"));
 	EXPECT_SAYS("/hogged: rs-gpios needs line 8 of gpiochip", DOCTOR);
 	EXPECT_SAYS("which \"relay\" holds", DOCTOR " | grep /hogged");
+
+	file_write("/dev/kmsg", "<3>lcm hogged: error -16: as a kernel without error names logs\n");
+	EXPECT_RUN("pin taken\n", CAUSES("/hogged"));
 }
 
 TEST_F(lcm, pin_taken_by_another_display)

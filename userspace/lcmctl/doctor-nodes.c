@@ -136,6 +136,13 @@ static bool report_if_deferred(const char *node, const char *device)
 	return found;
 }
 
+/* A kernel without CONFIG_SYMBOLIC_ERRNAME logs the number. */
+static bool blames_a_pin(const struct log_entries *log)
+{
+	return *log->pin_conflict || strstr(log->error, "error -EBUSY:") ||
+	       strstr(log->error, "error -16:");
+}
+
 static void examine_unbound(const char *node, const char *device)
 {
 	struct log_entries log = {};
@@ -145,7 +152,7 @@ static void examine_unbound(const char *node, const char *device)
 	if (*log.pin_conflict && !explained)
 		report("pin taken", "%s: %s\nDisable that function, or use another pin.",
 		       dt_path(node), log.pin_conflict);
-	else if (*log.error && !(explained && (*log.pin_conflict || strstr(log.error, "EBUSY"))))
+	else if (*log.error && !(explained && blames_a_pin(&log)))
 		report("probe error", "%s: %s\nMend that, then reboot or: echo %s >%s/bind",
 		       dt_path(node), log.error, basename(device), DRIVER_DIRECTORY);
 	else if (!explained && !have_log)
