@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+FAULTS ?= 10000
+SEED ?= 1
 
-.PHONY: modules clean demo bench test test-guest test-host test-debug
+.PHONY: modules clean demo bench lint test test-guest test-host test-debug test-faults
 
 modules:
 	@test -e $(KDIR)/Makefile || { \
@@ -15,7 +17,7 @@ clean:
 	if test -e $(KDIR)/Makefile; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 
 demo:
-	@tests/vm/demo
+	@tests/demo/run
 
 bench:
 	@tests/bench/run
@@ -27,5 +29,11 @@ test-guest:
 
 test-debug:
 	@tests/vm/run -k debug
+
+test-faults:
+	@LCM_TEST_ARGS="$(FAULTS) $(SEED)" LCM_TIMEOUT=7200 tests/vm/run fault-campaign
+
+lint:
+	@tests/lint
 
 include $(wildcard mk/*.mk)

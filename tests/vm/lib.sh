@@ -172,3 +172,11 @@ compile_overlay() {
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$TOP/tests/guest/lib" -I "$(dirname "$1")" "$1" |
 		dtc -q -@ -I dts -O dtb -o "$2"
 }
+
+# boot_and_show KERNEL DIRECTORY OVERLAY: print what the guest's program prints,
+# and fail unless it succeeds.
+boot_and_show() {
+	timeout "${LCM_TIMEOUT:-900}" "$TOP/tests/vm/boot" "$@" </dev/null | stdbuf -oL tr -d '\r' |
+		tee "$2.log" | sed -u '/^guest: exit status 0$/d; /reboot: Power down/d'
+	grep -qx 'guest: exit status 0' "$2.log" || die "the guest's program failed"
+}
