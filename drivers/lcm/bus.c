@@ -113,9 +113,9 @@ static int lcm_bus_drive(struct lcm_bus *bus, unsigned long data)
 static int lcm_bus_raise(struct lcm_bus *bus, unsigned int controller, unsigned long data)
 {
 	unsigned long enable = BIT(LCM_LINE_ENABLE + controller);
-	int ret;
+	unsigned long driven = bus->released ? 0 : lcm_bus_data_lines(bus);
+	int ret = lcm_bus_set(bus, enable | driven, enable | data);
 
-	ret = lcm_bus_set(bus, enable | (bus->released ? 0 : lcm_bus_data_lines(bus)), enable | data);
 	bus->rose_at = ktime_get();
 	lcm_bus_delay(LCM_E_HIGH_NS);
 	return ret;

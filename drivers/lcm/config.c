@@ -75,7 +75,8 @@ static int lcm_read_wiring(struct lcm_config *config, struct device *dev)
 	    device_property_read_u32(dev, "bus-width", &width))
 		return lcm_reject(dev, "bus-width must be one number, 4 or 8\n");
 	if (width != data)
-		return lcm_reject(dev, "bus-width is %u but data-gpios has %d lines: both must be 4, or both 8\n",
+		return lcm_reject(dev,
+				  "bus-width is %u but data-gpios has %d lines: both must be 4, or both 8\n",
 				  width, data);
 	if (rs != 1)
 		return lcm_reject(dev, "rs-gpios has %d lines: it must have 1\n", rs);
@@ -114,7 +115,8 @@ static int lcm_read_size(struct lcm_geometry *geometry, struct device *dev, bool
 		return lcm_reject(dev, "%s is %u: with two enable-gpios it must be 4\n",
 				  rows_name, rows);
 	if (geometry->controllers == 1 && rows > 2 && cols > HD44780_LINE_LENGTH / 2)
-		return lcm_reject(dev, "%s is %u: on %u rows it must be 1 to 20, or enable-gpios must have 2 lines\n",
+		return lcm_reject(dev,
+				  "%s is %u: on %u rows it must be 1 to 20, or enable-gpios must have 2 lines\n",
 				  cols_name, cols, rows);
 	geometry->rows = rows;
 	geometry->cols = cols;
@@ -162,7 +164,8 @@ static int lcm_read_row_offsets(struct lcm_geometry *geometry, struct device *de
 		}
 	}
 	if (!lcm_geometry_measure(geometry))
-		return lcm_reject(dev, "%s must keep rows of %u columns apart, and within a line of %u bytes\n",
+		return lcm_reject(dev,
+				  "%s must keep rows of %u columns apart, and within a line of %u bytes\n",
 				  name, geometry->cols,
 				  geometry->line_length * (geometry->two_lines ? 1 : 2));
 	return 0;
@@ -177,20 +180,23 @@ static int lcm_read_rom(struct lcm_config *config, struct device *dev)
 		return rom;
 	rom = match_string(lcm_rom_names, ARRAY_SIZE(lcm_rom_names), name);
 	if (rom < 0)
-		return lcm_reject(dev, "lcm,rom is \"%s\": it must be a00, a02 or cyrillic\n", name);
+		return lcm_reject(dev, "lcm,rom is \"%s\": it must be a00, a02 or cyrillic\n",
+				  name);
 	if (rom == LCM_ROM_A02 && config->interface.ws0010)
-		return lcm_reject(dev, "lcm,rom is \"a02\": on a WS0010 it must be a00 or cyrillic\n");
+		return lcm_reject(dev,
+				  "lcm,rom is \"a02\": on a WS0010 it must be a00 or cyrillic\n");
 	config->geometry.rom = rom;
 	return 0;
 }
 
 static int lcm_read_times(struct lcm_config *config, struct device *dev)
 {
+	static const char instruction[] = "lcm,instruction-time-us";
 	static const char refresh[] = "lcm,refresh-interval-ms";
 	bool ws0010 = config->interface.ws0010;
 
 	config->instruction_us = LCM_DEFAULT_INSTRUCTION_US;
-	config->instruction_us_given = device_property_present(dev, "lcm,instruction-time-us");
+	config->instruction_us_given = device_property_present(dev, instruction);
 	config->clear_us = ws0010 ? WS0010_DEFAULT_CLEAR_US : LCM_DEFAULT_CLEAR_US;
 	config->power_on_ms = ws0010 ? WS0010_DEFAULT_POWER_ON_MS : LCM_DEFAULT_POWER_ON_MS;
 	config->refresh_ms = LCM_DEFAULT_REFRESH_MS;
@@ -200,7 +206,7 @@ static int lcm_read_times(struct lcm_config *config, struct device *dev)
 	     !lcm_refresh_interval_valid(config->refresh_ms)))
 		return lcm_reject(dev, "%s must be 0, or %u to %u\n",
 				  refresh, LCM_REFRESH_MIN_MS, LCM_REFRESH_MAX_MS);
-	return lcm_read_optional(dev, "lcm,instruction-time-us", 1, 10000, &config->instruction_us) ?:
+	return lcm_read_optional(dev, instruction, 1, 10000, &config->instruction_us) ?:
 	       lcm_read_optional(dev, "lcm,clear-time-us", 1, 100000, &config->clear_us) ?:
 	       lcm_read_optional(dev, "lcm,power-on-time-ms", 0, 5000, &config->power_on_ms);
 }

@@ -31,11 +31,11 @@ void lcm_display_unlock(struct lcm_display *display)
 static int lcm_display_apply_lights(struct lcm_display *display, unsigned int requests)
 {
 	const struct lcm_screen *screen = &display->screen;
-	bool lit = screen->backlight_on || display->flashing;
+	u8 level = screen->backlight_on || display->flashing ? screen->brightness : 0;
 	int backlight = 0, contrast = 0;
 
 	if (requests & (LCM_REQUEST_BACKLIGHT | LCM_REQUEST_FLASH))
-		backlight = lcm_lights_set_backlight(&display->lights, lit ? screen->brightness : 0);
+		backlight = lcm_lights_set_backlight(&display->lights, level);
 	if (requests & LCM_REQUEST_CONTRAST)
 		contrast = lcm_lights_set_contrast(&display->lights, screen->contrast);
 	if (backlight || contrast)

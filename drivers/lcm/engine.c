@@ -28,7 +28,8 @@ static void lcm_engine_arm_refresh(struct lcm_engine *engine)
 	if (engine->status.failed)
 		ms = min_not_zero(ms, LCM_RETRY_MS);
 	if (ms && engine->enabled)
-		hrtimer_start(&engine->refresh_timer, ktime_add_ms(ktime_get(), ms), LCM_TIMER_MODE);
+		hrtimer_start(&engine->refresh_timer, ktime_add_ms(ktime_get(), ms),
+			      LCM_TIMER_MODE);
 	else
 		hrtimer_try_to_cancel(&engine->refresh_timer);
 }
@@ -37,7 +38,8 @@ static void lcm_engine_arm_refresh(struct lcm_engine *engine)
 static bool lcm_engine_has_work(const struct lcm_engine *engine)
 	__must_hold(&engine->lock)
 {
-	return engine->restart || (engine->completed != engine->submitted && !engine->status.failed);
+	return engine->restart ||
+	       (engine->completed != engine->submitted && !engine->status.failed);
 }
 
 static void lcm_engine_kick(struct lcm_engine *engine, enum lcm_restart restart)
@@ -105,7 +107,9 @@ static bool lcm_engine_next_frame(struct lcm_engine *engine, int error)
 	if (engine->painting)
 		lcm_engine_complete(engine, error);
 	more = lcm_engine_has_work(engine);
-	restart = engine->status.failed ? max(engine->restart, LCM_RESTART_REPAIR) : engine->restart;
+	restart = engine->restart;
+	if (engine->status.failed)
+		restart = max_t(enum lcm_restart, restart, LCM_RESTART_REPAIR);
 	engine->restart = LCM_RESTART_NONE;
 	engine->painting = more;
 	engine->running = more;
@@ -221,22 +225,20 @@ void lcm_engine_submit(struct lcm_engine *engine, const struct lcm_frame *frame,
 	spin_unlock_bh(&engine->lock);
 }
 
-/* Returns -EINPROGRESS until submission @number has been dealt with. */
-static int lcm_engine_outcome(struct lcm_engine *engine, u64 number)
+/* Whether nothing more will come of submission @number; if so, @outcome says what did. */
+static bool lcm_engine_is_settled(struct lcm_engine *engine, u64 number, int *outcome)
 {
-	int ret;
+	bool settled;
 
 	spin_lock_bh(&engine->lock);
+	settled = engine->retired || engine->completed >= number ||
+		  (engine->status.failed && !engine->running);
 	if (engine->retired)
-		ret = -ENODEV;
-	else if (engine->status.failed && !engine->running)
-		ret = -EIO;
-	else if (engine->completed < number)
-		ret = -EINPROGRESS;
+		*outcome = -ENODEV;
 	else
-		ret = engine->status.failed ? -EIO : 0;
+		*outcome = engine->status.failed ? -EIO : 0;
 	spin_unlock_bh(&engine->lock);
-	return ret;
+	return settled;
 }
 
 int lcm_engine_sync(struct lcm_engine *engine)
@@ -254,8 +256,7 @@ int lcm_engine_sync(struct lcm_engine *engine)
 	spin_unlock_bh(&engine->lock);
 
 	/* The wait is short and bounded, and an O_SYNC write could not be restarted. */
-	if (wait_event_killable(engine->changed,
-				(ret = lcm_engine_outcome(engine, number)) != -EINPROGRESS))
+	if (wait_event_killable(engine->changed, lcm_engine_is_settled(engine, number, &ret)))
 		return -EINTR;
 	return ret;
 }

@@ -79,7 +79,9 @@ ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 		size_t length = min(iov_iter_count(from), size);
 
 		/* Outside the lock: a page fault must not hold up other programs. */
-		ret = copy_from_iter_full(bytes, length, from) ? lcm_display_lock(display) : -EFAULT;
+		ret = copy_from_iter_full(bytes, length, from) ? 0 : -EFAULT;
+		if (!ret)
+			ret = lcm_display_lock(display);
 		if (ret)
 			break;
 		feed(iocb->ki_filp, bytes, length);

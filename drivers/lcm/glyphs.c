@@ -137,10 +137,10 @@ static void lcm_render_split_row_twice(struct lcm_render *render)
 {
 	const struct lcm_geometry *geometry = render->screen->geometry;
 	unsigned int half = geometry->cols / 2, col;
+	unsigned int left_half = LCM_SECOND_LINE + geometry->line_cols - half;
 
 	for (col = 0; col < geometry->line_cols; col++)
-		lcm_render_cell(render,
-				col < half ? LCM_SECOND_LINE + geometry->line_cols - half + col : col,
+		lcm_render_cell(render, col < half ? left_half + col : col,
 				render->screen->cells[col]);
 }
 

@@ -133,6 +133,6 @@ int lcm_lcd_node_add(struct lcm_display *display)
 	ret = misc_register(&node->misc);
 	if (ret)
 		return dev_err_probe(parent, ret, "cannot provide /dev/lcd%s\n",
-				     ret == -EBUSY ? ": lcm,charlcd-compat or hit,hd44780 has given it to another display" : "");
+				     ret == -EBUSY ? ": another display has it" : "");
 	return devm_add_action_or_reset(parent, lcm_lcd_node_remove, &node->misc);
 }

@@ -55,7 +55,8 @@ int lcm_led_add(struct lcm_display *display)
 	if (!led)
 		return -ENOMEM;
 	led->display = display;
-	led->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", dev_name(&display->dev));
+	led->led.name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight",
+				       dev_name(&display->dev));
 	if (!led->led.name)
 		return -ENOMEM;
 	led->led.max_brightness = LED_ON;

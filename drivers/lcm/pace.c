@@ -155,7 +155,8 @@ static int lcm_pace_transfer(struct lcm_pace *pace, unsigned int controller,
 /* On an I2C expander, asking takes longer than the slowest controller does. */
 static bool lcm_pace_worth_polling(const struct lcm_pace *pace, enum lcm_wait wait)
 {
-	return pace->read_back && wait <= LCM_WAIT_CLEAR && pace->poll_cost_ns < pace->wait_ns[wait];
+	return pace->read_back && wait <= LCM_WAIT_CLEAR &&
+	       pace->poll_cost_ns < pace->wait_ns[wait];
 }
 
 int lcm_pace_send(struct lcm_pace *pace, unsigned int controller, const struct lcm_op *op)

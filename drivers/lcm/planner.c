@@ -168,9 +168,9 @@ static bool lcm_stage_vacate(struct lcm_planner *planner, struct lcm_op *op)
 	for (; planner->position < LCM_RAM_SIZE; planner->position++) {
 		u8 shown = planner->sent.ram[planner->position];
 		u8 wanted = planner->target->ram[planner->position];
+		u8 unsafe = shown == wanted ? planner->reassigned : planner->changing;
 
-		if (!lcm_code_in(shown, shown == wanted ? planner->reassigned : planner->changing) ||
-		    !lcm_byte_matters(planner, planner->position))
+		if (!lcm_code_in(shown, unsafe) || !lcm_byte_matters(planner, planner->position))
 			continue;
 		/* No glyph is sure to be in CGRAM yet. */
 		return lcm_plan_write(planner, op, wanted < LCM_MAX_GLYPHS ? ' ' : wanted);

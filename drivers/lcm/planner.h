@@ -46,7 +46,7 @@ enum lcm_restart {
 	LCM_RESTART_NONE,
 	LCM_RESTART_REFRESH,	/* resynchronise; verify RAM if it can be read, else rewrite it */
 	LCM_RESTART_REPAIR,	/* resynchronise and rewrite RAM */
-	LCM_RESTART_COLD,	/* the power-on sequence, with the display off until it is painted */
+	LCM_RESTART_COLD,	/* the power-on sequence; the display is off until painted */
 };
 
 /**

@@ -14,9 +14,9 @@
 #define MANY		8
 #define MEGABYTE	1000000
 
-#define LCM(sim_name, wiring)	(&(struct contender){ &lcm_method, sim_name, sim_name "_" wiring })
-#define KERNEL(sim_name)	(&(struct contender){ &kernel_method, sim_name, sim_name "_kernel" })
-#define GPIOD(sim_name, us)	(&(struct contender){ &gpiod_method, sim_name, NULL, us })
+#define LCM(sim, node)		(&(struct contender){ &lcm_method, sim, node })
+#define KERNEL(sim, node)	(&(struct contender){ &kernel_method, sim, node })
+#define GPIOD(sim, us)		(&(struct contender){ &gpiod_method, sim, NULL, us })
 
 static double worst_latency;
 
@@ -40,7 +40,7 @@ static struct result row(const char *work, struct contender *contender, enum cha
 
 static void target(const char *what, double value, char relation, double bound)
 {
-	printf("| %-52s | %8.2f | %s %-5g | %-6s |\n", what, value,
+	printf("| %-44s | %8.3f | %s %-5g | %-6s |\n", what, value,
 	       relation == '>' ? "at least" : "at most ", bound,
 	       (relation == '>' ? value >= bound : value <= bound) ? "met" : "MISSED");
 }
@@ -115,26 +115,27 @@ int main(void)
 	}
 
 	puts("Times are in microseconds.\n");
-	puts("| work                       | driver   |  to glass |   write() |       CPU | calls |  late |");
-	puts("| -------------------------- | -------- | --------: | --------: | --------: | ----: | ----: |");
-	kernel = row("80 cells", KERNEL("direct"), ALL_CELLS);
+	printf("| %-26s | %-8s | %9s | %9s | %9s | %5s | %5s |\n",
+	       "work", "driver", "to glass", "write()", "CPU", "calls", "late");
+	puts("| --- | --- | --: | --: | --: | --: | --: |");
+	kernel = row("80 cells", KERNEL("direct", "direct_kernel"), ALL_CELLS);
 	row("80 cells", GPIOD("direct", 100), ALL_CELLS);
-	safe = row("80 cells", LCM("direct", "safe"), ALL_CELLS);
+	safe = row("80 cells", LCM("direct", "direct_safe"), ALL_CELLS);
 	row("80 cells, 37 us", GPIOD("direct", 37), ALL_CELLS);
-	tuned = row("80 cells, 37 us", LCM("direct", "tuned"), ALL_CELLS);
-	reading = row("80 cells, read-back", LCM("direct", "read"), ALL_CELLS);
-	kernel_one = row("a frame, one cell differs", KERNEL("direct"), ONE_CELL);
+	tuned = row("80 cells, 37 us", LCM("direct", "direct_tuned"), ALL_CELLS);
+	reading = row("80 cells, read-back", LCM("direct", "direct_read"), ALL_CELLS);
+	kernel_one = row("a frame, one cell differs", KERNEL("direct", "direct_kernel"), ONE_CELL);
 	row("a frame, one cell differs", GPIOD("direct", 100), ONE_CELL);
-	one = row("a frame, one cell differs", LCM("direct", "safe"), ONE_CELL);
-	kernel_slow = row("80 cells, 300 us a call", KERNEL("expander"), ALL_CELLS);
+	one = row("a frame, one cell differs", LCM("direct", "direct_safe"), ONE_CELL);
+	kernel_slow = row("80 cells, 300 us a call", KERNEL("expander", "expander_kernel"), ALL_CELLS);
 	row("80 cells, 300 us a call", GPIOD("expander", 100), ALL_CELLS);
-	slow = row("80 cells, 300 us a call", LCM("expander", "safe"), ALL_CELLS);
-	wide = row("40x2", LCM("wide", "safe"), ALL_CELLS);
-	dual = row("40x4", LCM("dual", "safe"), ALL_CELLS);
+	slow = row("80 cells, 300 us a call", LCM("expander", "expander_safe"), ALL_CELLS);
+	wide = row("40x2", LCM("wide", "wide_safe"), ALL_CELLS);
+	dual = row("40x4", LCM("dual", "dual_safe"), ALL_CELLS);
 	eight = row_of("80 cells on eight displays", many, MANY, ALL_CELLS);
 
-	puts("\n| ratio or figure                                      | measured | target         |        |");
-	puts("| ---------------------------------------------------- | -------: | -------------- | ------ |");
+	printf("\n| %-44s | %8s | %-14s | %-6s |\n", "figure", "measured", "target", "");
+	puts("| --- | --: | --- | --- |");
 	target("80 cells: times faster than hd44780", kernel.glass / safe.glass, '>', 1.7);
 	target("at 37 us: times the limit of 81 x 37 us", tuned.glass / LIMIT_US, '<', 1.15);
 	target("with read-back: times that limit", reading.glass / LIMIT_US, '<', 1.5);
@@ -146,7 +147,8 @@ int main(void)
 	target("40x4: times a 40x2", dual.glass / wide.glass, '<', 1.2);
 	target("idle, refresh off: timers and GPIO calls", idle_activity(), '<', 0);
 	target("eight displays: times the CPU of one", eight.cpu / safe.cpu, '<', MANY);
-	target("10 MB: times the CPU of 1 MB", flood_cpu(10 * MEGABYTE) / flood_cpu(MEGABYTE), '<', 10);
+	target("10 MB: times the CPU of 1 MB",
+	       flood_cpu(10 * MEGABYTE) / flood_cpu(MEGABYTE), '<', 10);
 	target("kernel memory for a display, KiB", kib_per_display(many), '<', 16);
 	target("interrupts off, upper bound in us", worst_latency + PROBE_PERIOD_US, '<', 20);
 	return 0;

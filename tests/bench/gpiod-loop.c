@@ -3,6 +3,7 @@
  * A 20x4 driven from userspace as well as it reasonably can be: the driver's
  * timings, one ioctl for each edge, no timer slack, and only the cells that differ.
  */
+#include <linux/const.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <time.h>
@@ -13,8 +14,8 @@
 
 #define COLS		20
 #define ROWS		4
-#define RS		(1U << SIM_RS)
-#define ENABLE		(1U << SIM_E)
+#define RS		_BITUL(SIM_RS)
+#define ENABLE		_BITUL(SIM_E)
 #define DATA		(0xfU << SIM_DB4)
 
 static struct lines *lines;

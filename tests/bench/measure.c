@@ -55,7 +55,8 @@ static void make_frame(char *frame, const char *sim, enum change change)
 	static int number;
 
 	number++;
-	strcpy(frame, pattern_text(change == ALL_CELLS ? number : 0, state.rows, state.cols));
+	snprintf(frame, FRAME_SIZE, "%s",
+		 pattern_text(change == ALL_CELLS ? number : 0, state.rows, state.cols));
 	if (change == ONE_CELL)
 		frame[state.cols + 7] = '0' + number % 10;
 }

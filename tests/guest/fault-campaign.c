@@ -109,7 +109,8 @@ static bool shows(const struct campaign *campaign, const struct scene *scene)
 
 	for (i = 0; i < state.controllers; i++) {
 		const struct sim_controller *chip = &state.controller[i];
-		int style = scene->cursor.row * state.controllers / state.rows == i ? scene->style : 0;
+		bool has_cursor = scene->cursor.row * state.controllers / state.rows == i;
+		int style = has_cursor ? scene->style : 0;
 
 		right &= chip->eight_bit == (campaign->info.bus_width == 8) &&
 			 chip->pending_nibble < 0 && chip->two_line && !chip->tall_font &&
@@ -230,8 +231,9 @@ static void run_campaign(const struct victim *victim, int faults)
 	sim_control(victim->sim, "clear-counters");
 
 	ksft_test_result(survived == faults && campaign.harmful,
-			 "%s: %d of %d faults repaired, %d seen to do harm, %llu ms allowed for a repaint\n",
-			 victim->node, survived, faults, campaign.harmful, campaign.repaint_ns / MS);
+			 "%s: %d of %d faults repaired, %d seen to do harm, within %llu ms\n",
+			 victim->node, survived, faults, campaign.harmful,
+			 INTERVAL_MS + campaign.repaint_ns / MS);
 }
 
 int main(int argc, char **argv)

@@ -6,15 +6,13 @@
 
 #include "fixture.h"
 
-#define BLANK_ROW	"                \n"
-
 TEST_F(lcm, starts_blank_and_lit_with_no_cursor)
 {
 	struct display *lcd = START("lcd");
 	struct sim_state state = sim_state(lcd->sim);
 
 	EXPECT_STREQ("", sim_text(lcd->sim));
-	EXPECT_STREQ(BLANK_ROW BLANK_ROW, display_read(lcd));
+	EXPECT_EQ(2 * 17, strspn(display_read(lcd), " \n"));
 	EXPECT_EQ(1, state.controller[0].display);
 	EXPECT_EQ(-1, state.controller[0].cursor_row);
 	EXPECT_EQ(1, state.backlight);
@@ -47,12 +45,12 @@ TEST_F(lcm, opening_and_closing_change_nothing)
 
 TEST_F(lcm, read_gives_utf8_rows_then_the_end)
 {
-	static const char expected[] = "21°C €          \nb               \n";
+	static const char expected[] = "21°C €         a\nb              c\n";
 	struct display *lcd = START("lcd");
 	char text[sizeof(expected)] = {};
 	int i;
 
-	display_write(lcd, "21°C €\nb");
+	display_write(lcd, "21°C €\e[16Ga\nb\e[16Gc");
 	/* Byte by byte, while the screen changes underneath. */
 	for (i = 0; i < sizeof(expected) - 1; i++) {
 		ASSERT_EQ(1, read(lcd->fd, &text[i], 1));

@@ -31,7 +31,7 @@ TEST_F(lcm, each_rom_gives_its_own_codes)
 {
 	EXPECT_STREQ("\xe1\xf4\xb1", display_show(START("a00"), "äΩｱ"));
 	EXPECT_STREQ("\xe4\x9a\\~", display_show(START("a02"), "äΩ\\~"));
-	EXPECT_STREQ("\xa3" "A\xb6", display_show(START("cyrillic"), "ЖАж"));
+	EXPECT_STREQ("\243A\266", display_show(START("cyrillic"), "ЖАж"));
 }
 
 TEST_F(lcm, a_sparkline_has_every_height)

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every ioctl, as the glass shows it, and every way for one to fail. */
-#include <uchar.h>
+#include <wchar.h>
 
 #include "fixture.h"
 
 static const struct lcm_glyph bell = { .slot = 3, .rows = { 4, 14, 14, 14, 31, 0, 4, 0 } };
 
 static int cells(struct display *lcd, unsigned long request, int row, int col, int count,
-		 const char32_t *chars)
+		 const wchar_t *chars)
 {
-	struct lcm_cells run = { .row = row, .col = col, .count = count, .chars = (uintptr_t)chars };
+	struct lcm_cells run = { row, col, count, 0, (uintptr_t)chars };
 
 	return display_ioctl(lcd, request, &run);
 }
@@ -105,7 +105,8 @@ TEST_F(lcm, tall_glyphs_have_eleven_rows_and_four_slots)
 
 	glyph.rows[11] = 1;
 	EXPECT_EQ(-EINVAL, display_ioctl(tall, LCM_IOC_SET_GLYPH, &glyph));
-	EXPECT_EQ(-EINVAL, display_ioctl(tall, LCM_IOC_SET_GLYPH, &(struct lcm_glyph){ .slot = 4 }));
+	glyph = (struct lcm_glyph){ .slot = 4 };
+	EXPECT_EQ(-EINVAL, display_ioctl(tall, LCM_IOC_SET_GLYPH, &glyph));
 }
 
 TEST_F(lcm, display_and_backlight_switch)
@@ -154,13 +155,13 @@ TEST_F(lcm, reinitialising_keeps_the_screen)
 TEST_F(lcm, cells_leave_the_cursor_alone)
 {
 	struct display *lcd = START("lcd");
-	char32_t chars[4] = {};
+	wchar_t chars[4] = {};
 
 	display_write(lcd, "a€");
-	ASSERT_EQ(0, cells(lcd, LCM_IOC_WRITE_CELLS, 1, 14, 3, U"x°z"));
+	ASSERT_EQ(0, cells(lcd, LCM_IOC_WRITE_CELLS, 1, 14, 3, L"x°z"));
 	EXPECT_STREQ("a\7c\n              x\xdf", display_show(lcd, "c"));
 	ASSERT_EQ(0, cells(lcd, LCM_IOC_READ_CELLS, 0, 0, 3, chars));
-	EXPECT_EQ(0, memcmp(U"a€c", chars, sizeof(chars)));
+	EXPECT_EQ(0, memcmp(L"a€c", chars, sizeof(chars)));
 	ASSERT_EQ(0, cells(lcd, LCM_IOC_READ_CELLS, 1, 16, 1, chars));
 	EXPECT_EQ('z', chars[0]);
 }
@@ -171,7 +172,7 @@ static void pans(struct __test_metadata *_metadata, struct display *lcd)
 	int shift;
 
 	ASSERT_EQ(0, cells(lcd, LCM_IOC_WRITE_CELLS, 0, 0, 40,
-			   U"abcdefghijklmnopqrstuvwxyz0123456789ABCD"));
+			   L"abcdefghijklmnopqrstuvwxyz0123456789ABCD"));
 	for (shift = 1; shift < 40; shift++) {
 		sim_control(lcd->sim, "clear-counters");
 		ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_SHIFT, shift));
@@ -238,7 +239,7 @@ static struct display *start_with_a(void)
 
 TEST_F(lcm, bad_values_change_nothing)
 {
-	static const char32_t unprintable[] = { 0, '\n', 0x1b, 0x7f, 0x9b, 0xd800, 0x110000 };
+	static const wchar_t unprintable[] = { 0, '\n', 0x1b, 0x7f, 0x9b, 0xd800, 0x110000 };
 	const struct { unsigned long request; const void *argument; } bad[] = {
 		{ LCM_IOC_SET_CURSOR, &(struct lcm_cursor){ .row = 2 } },
 		{ LCM_IOC_SET_CURSOR, &(struct lcm_cursor){ .col = 16 } },
@@ -271,7 +272,7 @@ TEST_F(lcm, bad_values_change_nothing)
 			TH_LOG("case %d", i);
 	for (i = 0; i < ARRAY_SIZE(unprintable); i++)
 		EXPECT_EQ(-EINVAL, cells(lcd, LCM_IOC_WRITE_CELLS, 0, 0, 2,
-					 ((char32_t[]){ 'x', unprintable[i] })));
+					 ((wchar_t[]){ 'x', unprintable[i] })));
 	EXPECT_EQ(-EOPNOTSUPP, display_set(lcd, LCM_IOC_SET_CONTRAST, 1));
 	EXPECT_EQ(-EOPNOTSUPP, display_get(lcd, LCM_IOC_GET_CONTRAST));
 	EXPECT_EQ(-ENOTTY, display_ioctl(lcd, _IO(LCM_IOC_MAGIC, 0xff), NULL));

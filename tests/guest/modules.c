@@ -10,31 +10,29 @@ FIXTURE_VARIANT(module) {
 	const char *node;
 };
 
-#define MODULE(name)	FIXTURE_VARIANT_ADD(module, name) { .node = #name }
-
-MODULE(m8x1);
-MODULE(m8x2);
-MODULE(m16x1);
-MODULE(m16x1_split);
-MODULE(m20x1_tall);
-MODULE(m40x1);
-MODULE(m24x2);
-MODULE(m40x2);
-MODULE(m16x4);
-MODULE(m20x4);
-MODULE(m16x4_offsets);
-MODULE(m40x4);
-MODULE(m40x4_read);
-MODULE(m27x4);
-MODULE(oled_4);
-MODULE(oled_8);
-MODULE(oled_read);
-MODULE(clone);
-MODULE(inverted);
-MODULE(spread);
-MODULE(mixed);
-MODULE(backpack);
-MODULE(backpack_read);
+FIXTURE_VARIANT_ADD(module, m8x1) { "m8x1" };
+FIXTURE_VARIANT_ADD(module, m8x2) { "m8x2" };
+FIXTURE_VARIANT_ADD(module, m16x1) { "m16x1" };
+FIXTURE_VARIANT_ADD(module, m16x1_split) { "m16x1_split" };
+FIXTURE_VARIANT_ADD(module, m20x1_tall) { "m20x1_tall" };
+FIXTURE_VARIANT_ADD(module, m40x1) { "m40x1" };
+FIXTURE_VARIANT_ADD(module, m24x2) { "m24x2" };
+FIXTURE_VARIANT_ADD(module, m40x2) { "m40x2" };
+FIXTURE_VARIANT_ADD(module, m16x4) { "m16x4" };
+FIXTURE_VARIANT_ADD(module, m20x4) { "m20x4" };
+FIXTURE_VARIANT_ADD(module, m16x4_offsets) { "m16x4_offsets" };
+FIXTURE_VARIANT_ADD(module, m40x4) { "m40x4" };
+FIXTURE_VARIANT_ADD(module, m40x4_read) { "m40x4_read" };
+FIXTURE_VARIANT_ADD(module, m27x4) { "m27x4" };
+FIXTURE_VARIANT_ADD(module, oled_4) { "oled_4" };
+FIXTURE_VARIANT_ADD(module, oled_8) { "oled_8" };
+FIXTURE_VARIANT_ADD(module, oled_read) { "oled_read" };
+FIXTURE_VARIANT_ADD(module, clone) { "clone" };
+FIXTURE_VARIANT_ADD(module, inverted) { "inverted" };
+FIXTURE_VARIANT_ADD(module, spread) { "spread" };
+FIXTURE_VARIANT_ADD(module, mixed) { "mixed" };
+FIXTURE_VARIANT_ADD(module, backpack) { "backpack" };
+FIXTURE_VARIANT_ADD(module, backpack_read) { "backpack_read" };
 
 FIXTURE_SETUP(module)
 {

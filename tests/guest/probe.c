@@ -12,41 +12,81 @@ FIXTURE(bad) {
 
 FIXTURE_VARIANT(bad) {
 	const char *node, *message;
-	int error;
 };
 
-#define BAD(name, ...)	FIXTURE_VARIANT_ADD(bad, name) { .node = #name, .message = __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(bad, no_rows) { "no_rows", "lcm,rows is missing: it must be 1, 2 or 4" };
+FIXTURE_VARIANT_ADD(bad, no_cols) { "no_cols", "lcm,cols is missing: it must be 1 to 40" };
+FIXTURE_VARIANT_ADD(bad, rows_0) { "rows_0", "lcm,rows is 0: it must be 1, 2 or 4" };
+FIXTURE_VARIANT_ADD(bad, rows_3) { "rows_3", "lcm,rows is 3: it must be 1, 2 or 4" };
+FIXTURE_VARIANT_ADD(bad, rows_258) { "rows_258", "lcm,rows is 258: it must be 1, 2 or 4" };
+FIXTURE_VARIANT_ADD(bad, cols_0) { "cols_0", "lcm,cols is 0: it must be 1 to 40" };
+FIXTURE_VARIANT_ADD(bad, cols_41) { "cols_41", "lcm,cols is 41: it must be 1 to 40" };
+FIXTURE_VARIANT_ADD(bad, too_big) {
+	"too_big",
+	"lcm,cols is 40: on 4 rows it must be 1 to 20, or enable-gpios must have 2 lines"
+};
 
-BAD(no_rows, "lcm,rows is missing: it must be 1, 2 or 4");
-BAD(no_cols, "lcm,cols is missing: it must be 1 to 40");
-BAD(rows_0, "lcm,rows is 0: it must be 1, 2 or 4");
-BAD(rows_3, "lcm,rows is 3: it must be 1, 2 or 4");
-BAD(rows_258, "lcm,rows is 258: it must be 1, 2 or 4");
-BAD(cols_0, "lcm,cols is 0: it must be 1 to 40");
-BAD(cols_41, "lcm,cols is 41: it must be 1 to 40");
-BAD(too_big, "lcm,cols is 40: on 4 rows it must be 1 to 20, or enable-gpios must have 2 lines");
-BAD(two_enables, "lcm,rows is 2: with two enable-gpios it must be 4");
-BAD(wrong_width, "bus-width is 8 but data-gpios has 4 lines: both must be 4, or both 8");
-BAD(no_data, "data-gpios has 0 lines: it must have 4 or 8");
-BAD(two_data, "data-gpios has 2 lines: it must have 4 or 8");
-BAD(no_rs, "rs-gpios has 0 lines: it must have 1");
-BAD(no_enable, "enable-gpios has 0 lines: it must have 1 or 2");
-BAD(pin_twice, "cannot claim entry 0 of backlight-gpios: the line is in use", .error = EBUSY);
-BAD(no_rw, "lcm,read-back needs rw-gpios");
-BAD(two_backlights, "give backlight or backlight-gpios, not both");
-BAD(bad_split, "lcm,split-row needs 1 row and an even number of columns");
-BAD(bad_font, "lcm,font-5x10 needs 1 row");
-BAD(few_offsets, "lcm,row-offsets must have 2 numbers");
-BAD(big_offset, "lcm,row-offsets has 0x140: each must be 0 to 0x7f");
-BAD(overlap, "lcm,row-offsets must keep rows of 16 columns apart");
-BAD(off_the_line, "and within a line of 40 bytes");
-BAD(bad_rom, "lcm,rom is \"a01\": it must be a00, a02 or cyrillic");
-BAD(oled_rom, "on a WS0010 it must be a00 or cyrillic");
-BAD(no_time, "lcm,instruction-time-us is 0: it must be 1 to 10000");
-BAD(long_clear, "lcm,clear-time-us is 100001: it must be 1 to 100000");
-BAD(empty_time, "lcm,power-on-time-ms must be one number, 0 to 5000");
-BAD(hasty_refresh, "lcm,refresh-interval-ms must be 0, or 10 to 86400000");
-BAD(empty_message, "lcm,boot-message must be a string");
+FIXTURE_VARIANT_ADD(bad, two_enables) {
+	"two_enables", "lcm,rows is 2: with two enable-gpios it must be 4"
+};
+
+FIXTURE_VARIANT_ADD(bad, wrong_width) {
+	"wrong_width", "bus-width is 8 but data-gpios has 4 lines: both must be 4, or both 8"
+};
+
+FIXTURE_VARIANT_ADD(bad, no_data) { "no_data", "data-gpios has 0 lines: it must have 4 or 8" };
+FIXTURE_VARIANT_ADD(bad, two_data) { "two_data", "data-gpios has 2 lines: it must have 4 or 8" };
+FIXTURE_VARIANT_ADD(bad, no_rs) { "no_rs", "rs-gpios has 0 lines: it must have 1" };
+FIXTURE_VARIANT_ADD(bad, no_enable) {
+	"no_enable", "enable-gpios has 0 lines: it must have 1 or 2"
+};
+
+FIXTURE_VARIANT_ADD(bad, pin_twice) {
+	"pin_twice", "entry 0 of backlight-gpios: the line is in use"
+};
+
+FIXTURE_VARIANT_ADD(bad, no_rw) { "no_rw", "lcm,read-back needs rw-gpios" };
+FIXTURE_VARIANT_ADD(bad, two_backlights) {
+	"two_backlights", "give backlight or backlight-gpios, not both"
+};
+
+FIXTURE_VARIANT_ADD(bad, bad_split) {
+	"bad_split", "lcm,split-row needs 1 row and an even number of columns"
+};
+
+FIXTURE_VARIANT_ADD(bad, bad_font) { "bad_font", "lcm,font-5x10 needs 1 row" };
+FIXTURE_VARIANT_ADD(bad, few_offsets) { "few_offsets", "lcm,row-offsets must have 2 numbers" };
+FIXTURE_VARIANT_ADD(bad, big_offset) {
+	"big_offset", "lcm,row-offsets has 0x140: each must be 0 to 0x7f"
+};
+
+FIXTURE_VARIANT_ADD(bad, overlap) {
+	"overlap", "lcm,row-offsets must keep rows of 16 columns apart"
+};
+
+FIXTURE_VARIANT_ADD(bad, off_the_line) { "off_the_line", "and within a line of 40 bytes" };
+FIXTURE_VARIANT_ADD(bad, bad_rom) {
+	"bad_rom", "lcm,rom is \"a01\": it must be a00, a02 or cyrillic"
+};
+
+FIXTURE_VARIANT_ADD(bad, oled_rom) { "oled_rom", "on a WS0010 it must be a00 or cyrillic" };
+FIXTURE_VARIANT_ADD(bad, no_time) {
+	"no_time", "lcm,instruction-time-us is 0: it must be 1 to 10000"
+};
+
+FIXTURE_VARIANT_ADD(bad, long_clear) {
+	"long_clear", "lcm,clear-time-us is 100001: it must be 1 to 100000"
+};
+
+FIXTURE_VARIANT_ADD(bad, empty_time) {
+	"empty_time", "lcm,power-on-time-ms must be one number, 0 to 5000"
+};
+
+FIXTURE_VARIANT_ADD(bad, hasty_refresh) {
+	"hasty_refresh", "lcm,refresh-interval-ms must be 0, or 10 to 86400000"
+};
+
+FIXTURE_VARIANT_ADD(bad, empty_message) { "empty_message", "lcm,boot-message must be a string" };
 
 FIXTURE_SETUP(bad)
 {
@@ -61,7 +101,8 @@ FIXTURE_TEARDOWN(bad)
 
 TEST_F(bad, fails_says_why_and_claims_nothing)
 {
-	EXPECT_EQ(-(variant->error ?: EINVAL), display_try_bind(variant->node));
+	EXPECT_EQ(strstr(variant->message, "in use") ? -EBUSY : -EINVAL,
+		  display_try_bind(variant->node));
 	EXPECT_EQ(1, kernel_log_count(variant->message));
 	EXPECT_EQ(0, lines_used("sim"));
 	EXPECT_EQ(0, sim_counter("sim", "pulses"));

@@ -32,7 +32,8 @@ TEST_F(lcm, any_oscillator_works_untuned)
 			sim_control(lcd->sim, "oscillator %d", speeds[j]);
 			ASSERT_EQ(0, display_ioctl(lcd, LCM_IOC_REFRESH, NULL));
 			display_write(lcd, "\f");
-			EXPECT_STREQ(pattern_text(j, 2, 16), display_show(lcd, pattern_text(j, 2, 16)));
+			display_write(lcd, pattern_text(j, 2, 16));
+			EXPECT_STREQ(pattern_text(j, 2, 16), display_glass(lcd));
 		}
 		EXPECT_LT(100, sim_counter(lcd->sim, "status_reads"));
 		EXPECT_EQ(0, display_number(lcd, "faults"));

@@ -12,25 +12,41 @@ FIXTURE_VARIANT(module) {
 	int khz;
 };
 
-#define VARIANT(name, speed) \
-	FIXTURE_VARIANT_ADD(module, name##_bits_##speed##_khz) { .node = #name, .khz = speed }
-#define SPEEDS(name)	VARIANT(name, 190); VARIANT(name, 270); VARIANT(name, 350)
-
-SPEEDS(powerlight_4);
-SPEEDS(powerlight_8);
-SPEEDS(wp1602b_4);
-SPEEDS(wp1602b_8);
-SPEEDS(bluemoon_4);
-SPEEDS(bluemoon_8);
-SPEEDS(kls9_4);
-SPEEDS(kls9_8);
-SPEEDS(pvc160203_4);
-SPEEDS(pvc160203_8);
+FIXTURE_VARIANT_ADD(module, powerlight_4_bits_190_khz) { "powerlight_4", 190 };
+FIXTURE_VARIANT_ADD(module, powerlight_4_bits_270_khz) { "powerlight_4", 270 };
+FIXTURE_VARIANT_ADD(module, powerlight_4_bits_350_khz) { "powerlight_4", 350 };
+FIXTURE_VARIANT_ADD(module, powerlight_8_bits_190_khz) { "powerlight_8", 190 };
+FIXTURE_VARIANT_ADD(module, powerlight_8_bits_270_khz) { "powerlight_8", 270 };
+FIXTURE_VARIANT_ADD(module, powerlight_8_bits_350_khz) { "powerlight_8", 350 };
+FIXTURE_VARIANT_ADD(module, wp1602b_4_bits_190_khz) { "wp1602b_4", 190 };
+FIXTURE_VARIANT_ADD(module, wp1602b_4_bits_270_khz) { "wp1602b_4", 270 };
+FIXTURE_VARIANT_ADD(module, wp1602b_4_bits_350_khz) { "wp1602b_4", 350 };
+FIXTURE_VARIANT_ADD(module, wp1602b_8_bits_190_khz) { "wp1602b_8", 190 };
+FIXTURE_VARIANT_ADD(module, wp1602b_8_bits_270_khz) { "wp1602b_8", 270 };
+FIXTURE_VARIANT_ADD(module, wp1602b_8_bits_350_khz) { "wp1602b_8", 350 };
+FIXTURE_VARIANT_ADD(module, bluemoon_4_bits_190_khz) { "bluemoon_4", 190 };
+FIXTURE_VARIANT_ADD(module, bluemoon_4_bits_270_khz) { "bluemoon_4", 270 };
+FIXTURE_VARIANT_ADD(module, bluemoon_4_bits_350_khz) { "bluemoon_4", 350 };
+FIXTURE_VARIANT_ADD(module, bluemoon_8_bits_190_khz) { "bluemoon_8", 190 };
+FIXTURE_VARIANT_ADD(module, bluemoon_8_bits_270_khz) { "bluemoon_8", 270 };
+FIXTURE_VARIANT_ADD(module, bluemoon_8_bits_350_khz) { "bluemoon_8", 350 };
+FIXTURE_VARIANT_ADD(module, kls9_4_bits_190_khz) { "kls9_4", 190 };
+FIXTURE_VARIANT_ADD(module, kls9_4_bits_270_khz) { "kls9_4", 270 };
+FIXTURE_VARIANT_ADD(module, kls9_4_bits_350_khz) { "kls9_4", 350 };
+FIXTURE_VARIANT_ADD(module, kls9_8_bits_190_khz) { "kls9_8", 190 };
+FIXTURE_VARIANT_ADD(module, kls9_8_bits_270_khz) { "kls9_8", 270 };
+FIXTURE_VARIANT_ADD(module, kls9_8_bits_350_khz) { "kls9_8", 350 };
+FIXTURE_VARIANT_ADD(module, pvc160203_4_bits_190_khz) { "pvc160203_4", 190 };
+FIXTURE_VARIANT_ADD(module, pvc160203_4_bits_270_khz) { "pvc160203_4", 270 };
+FIXTURE_VARIANT_ADD(module, pvc160203_4_bits_350_khz) { "pvc160203_4", 350 };
+FIXTURE_VARIANT_ADD(module, pvc160203_8_bits_190_khz) { "pvc160203_8", 190 };
+FIXTURE_VARIANT_ADD(module, pvc160203_8_bits_270_khz) { "pvc160203_8", 270 };
+FIXTURE_VARIANT_ADD(module, pvc160203_8_bits_350_khz) { "pvc160203_8", 350 };
 /* A slow clone, and the worst figure of every datasheet at once. */
-VARIANT(powerlight_4, 140);
-VARIANT(powerlight_8, 140);
-VARIANT(worst_4, 270);
-VARIANT(worst_8, 270);
+FIXTURE_VARIANT_ADD(module, powerlight_4_bits_140_khz) { "powerlight_4", 140 };
+FIXTURE_VARIANT_ADD(module, powerlight_8_bits_140_khz) { "powerlight_8", 140 };
+FIXTURE_VARIANT_ADD(module, worst_4_bits_270_khz) { "worst_4", 270 };
+FIXTURE_VARIANT_ADD(module, worst_8_bits_270_khz) { "worst_8", 270 };
 
 FIXTURE_SETUP(module)
 {

@@ -19,7 +19,7 @@ static inline const char *run(const char *command)
 	snprintf(line, sizeof(line), "exec 2>&1 </dev/null; %s", command);
 	pipe = popen(line, "r");
 	if (!pipe)
-		give_up("cannot run %s", command);
+		give_up("cannot start %s", command);
 	size = fread(output, 1, sizeof(output) - 16, pipe);
 	output[size] = '\0';
 	status = pclose(pipe);

@@ -12,7 +12,15 @@
 #include "system.h"
 
 /* For an overlay's PAIR(), and any other display whose module is called NODE_sim. */
-#define START(node)	display_start(node, node "_sim")
+static inline struct display *start_pair(const char *node)
+{
+	char sim[64];
+
+	snprintf(sim, sizeof(sim), "%s_sim", node);
+	return display_start(node, sim);
+}
+
+#define START(node)	start_pair(node)
 
 FIXTURE(lcm) {
 	int unused;

@@ -43,7 +43,9 @@ void controller_scramble(struct controller *c, unsigned int seed)
 
 static void shift_display(struct controller *c, bool left)
 {
-	c->shift = (c->shift + (left ? 1 : controller_line_length(c) - 1)) % controller_line_length(c);
+	unsigned int length = controller_line_length(c);
+
+	c->shift = (c->shift + (left ? 1 : length - 1)) % length;
 }
 
 static void advance(struct controller *c)

@@ -21,13 +21,11 @@ static const struct lcm_geometry shapes[SHAPES] = {
 	[SHAPE_OFFSETS] = { .rows = 4, .cols = 16, .row_offsets = { 0x42, 0, 0x54, 0x14 } },
 };
 
-#define for_each_controller(i, p) for (i = 0; i < (p)->console.geometry.controllers; i++)
-
 static void restart(struct pipeline *p, enum lcm_restart how)
 {
 	unsigned int i;
 
-	for_each_controller(i, p)
+	for (i = 0; i < p->console.geometry.controllers; i++)
 		lcm_planner_restart(&p->planners[i], how);
 }
 
@@ -52,7 +50,7 @@ void pipeline_init(struct pipeline *p, unsigned int number)
 	assert(lcm_geometry_measure(geometry));
 	lcm_screen_init(&p->console.screen, geometry);
 
-	for_each_controller(i, p) {
+	for (i = 0; i < p->console.geometry.controllers; i++) {
 		p->controllers[i].eight_lines = interface.eight_bits;
 		p->controllers[i].ws0010 = interface.ws0010;
 		controller_scramble(&p->controllers[i], number + i);
@@ -70,7 +68,7 @@ void pipeline_commit(struct pipeline *p)
 	lcm_glyphs_render(&p->glyphs, &p->console.screen);
 	/* A change of lines or font rearranges the whole picture at a stroke. */
 	p->disturbed |= function != p->glyphs.frame.targets[0].function;
-	for_each_controller(i, p)
+	for (i = 0; i < p->console.geometry.controllers; i++)
 		lcm_planner_retarget(&p->planners[i]);
 }
 
@@ -78,7 +76,7 @@ void pipeline_disturb(struct pipeline *p, unsigned int seed)
 {
 	unsigned int i;
 
-	for_each_controller(i, p)
+	for (i = 0; i < p->console.geometry.controllers; i++)
 		controller_scramble(&p->controllers[i], seed + i);
 	p->disturbed = true;
 	restart(p, LCM_RESTART_REPAIR);
@@ -151,7 +149,7 @@ unsigned int pipeline_run(struct pipeline *p, unsigned int steps)
 
 	do {
 		before = taken;
-		for_each_controller(i, p) {
+		for (i = 0; i < p->console.geometry.controllers; i++) {
 			if (taken < steps && lcm_planner_next(&p->planners[i], &op)) {
 				take_step(p, i, &op);
 				taken++;
@@ -167,7 +165,8 @@ static unsigned int controller_of(const struct lcm_geometry *geometry, unsigned 
 }
 
 /* Where a position on the glass, or a cell beyond it, is wired to. */
-static unsigned int wired_to(const struct lcm_geometry *geometry, unsigned int row, unsigned int col)
+static unsigned int wired_to(const struct lcm_geometry *geometry, unsigned int row,
+			     unsigned int col)
 {
 	if (geometry->split_row)
 		return col < geometry->cols / 2 ? col : 0x40 + col - geometry->cols / 2;
@@ -199,7 +198,8 @@ static bool check_cell(const struct lcm_screen *screen, const struct controller 
 	u8 rows[LCM_GLYPH_ROWS];
 
 	if (raw < 16 && screen->user_glyphs & BIT(slot)) {
-		assert(code < 16 && !memcmp(controller_glyph(c, code), screen->glyphs[slot], height));
+		assert(code < 16);
+		assert(!memcmp(controller_glyph(c, code), screen->glyphs[slot], height));
 	} else if (raw < 256) {
 		assert(code == (raw < 16 ? ' ' : raw));
 	} else if (lcm_rom_code(rom, ch)) {
@@ -234,7 +234,8 @@ static void check_glass(const struct pipeline *p, unsigned int i)
 			if (address < 0 || (geometry->split_row && !c->two_lines))
 				return;
 			code = c->ddram[address];
-			wanting |= check_cell(screen, c, expected_char(screen, row, col, address), code);
+			wanting |= check_cell(screen, c, expected_char(screen, row, col, address),
+					      code);
 			assert(picture.codes[row][col] == (code < 16 ? code + 8 * i : code));
 			if (code >= 16)
 				continue;
@@ -271,7 +272,7 @@ unsigned int pipeline_finish(struct pipeline *p)
 	unsigned int steps = pipeline_run(p, MOST_STEPS), i;
 
 	assert(steps < MOST_STEPS);
-	for_each_controller(i, p) {
+	for (i = 0; i < p->console.geometry.controllers; i++) {
 		check_modes(p, i);
 		check_glass(p, i);
 	}
