@@ -24,7 +24,8 @@ int main(int argc, char **argv)
 		err(1, "cannot open the display");
 
 	/* A form feed clears, and U+F000 is glyph 0. */
-	if (lcm_set_glyph(lcm, 0, icon) || lcm_printf(lcm, "\f\uf000 %.1f°C", atof(argv[1])))
+	if (lcm_set_glyph(lcm, 0, icon) ||
+	    lcm_printf(lcm, "\f\xef\x80\x80 %.1f°C", atof(argv[1])))
 		err(1, "%s", lcm_path(lcm));
 
 	/* Text from elsewhere goes through lcm_put_text(), which obeys no escapes. */

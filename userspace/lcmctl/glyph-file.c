@@ -11,9 +11,9 @@
 #define KEYWORD		L"glyph"
 #define MIN_HEIGHT	7
 
-static const wchar_t lit_dots[] = L"#*@xo1\u2588\u25a0\u25cf\u2022";
-static const wchar_t unlit_dots[] = L".-_0\u00b7\u2591\u25a1\u25cb";
-static const wchar_t blanks[] = L" ,\u00a0\u202f\u3000";
+static const wchar_t lit_dots[] = L"#*@xo1█■●•";
+static const wchar_t unlit_dots[] = L".-_0·░□○";
+static const wchar_t blanks[] = L" ,\xa0\x202f\x3000";
 
 struct reader {
 	const char *path;
