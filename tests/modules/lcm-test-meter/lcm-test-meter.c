@@ -10,6 +10,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/hrtimer.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/tick.h>
 
