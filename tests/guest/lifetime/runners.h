@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* TEST_F(runner, ...) runs on each display of runners.dtsi, which has been started. */
+#ifndef TESTS_LIFETIME_RUNNERS_H
+#define TESTS_LIFETIME_RUNNERS_H
+
+#include <errno.h>
+#include <fcntl.h>
+
+#include "display.h"
+#include "kselftest_harness.h"
+#include "system.h"
+
+#define ROWS	4
+#define COLS	20
+
+FIXTURE(runner) {
+	struct display *display;
+};
+
+FIXTURE_VARIANT(runner) {
+	const char *node;
+	const char *sim;
+	const char *chip;
+};
+
+FIXTURE_VARIANT_ADD(runner, timer) { "plain", "plain_sim", "plain_sim" };
+FIXTURE_VARIANT_ADD(runner, read_back) { "read_back", "read_back_sim", "read_back_sim" };
+FIXTURE_VARIANT_ADD(runner, backpack) { "backpack", "backpack_sim", "pcf8574" };
+
+FIXTURE_SETUP(runner)
+{
+	self->display = display_start(variant->node, variant->sim);
+}
+
+FIXTURE_TEARDOWN(runner)
+{
+	EXPECT_EQ(0, displays_stop());
+}
+
+/* Returns 0 or a negative errno; a short write is -EIO. */
+static inline int put(int fd, const char *text)
+{
+	ssize_t written = write(fd, text, strlen(text));
+
+	if (written < 0)
+		return -errno;
+	return written == strlen(text) ? 0 : -EIO;
+}
+
+static inline int must_open(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC);
+
+	if (fd < 0)
+		give_up("cannot open %s", path);
+	return fd;
+}
+
+#endif
