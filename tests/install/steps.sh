@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What a user does in the guest. Each boot runs one of the last four functions.
+# shellcheck source=tests/tap.sh
+. /srv/test/tap.sh
+
+SIM=/sys/kernel/debug/lcm-sim
+
+as() { runuser -u "$1" -- env -C "/home/$1" "HOME=/home/$1" bash -ec "$2"; }
+
+clone() {
+	cp -r /srv/test/lcm.git /home/owner/
+	chown -R owner: /home/owner/lcm.git
+	as owner 'git clone -q file:///home/owner/lcm.git lcm'
+}
+
+# Every file and group, less the records that the system's own tools keep.
+inventory() {
+	find / -xdev -regextype egrep \
+		-regex '/(home|root|srv|var/(log|cache|lib/(apt|dpkg|dkms/mok.*)))|/etc/[a-z]*-' -prune -o \
+		\( ! -type d -o -name '*lcm*' \) -print | sort
+	cut -d: -f1 /etc/group
+}
+
+prepare_board() {
+	mkdir -p /boot/firmware
+	touch /boot/firmware/config.txt
+	inventory >/root/inventory
+}
+
+nothing_left() {
+	inventory | diff /root/inventory -
+	same "" "$(dkms status)"
+	same "" "$(lsmod | grep lcm)"
+}
+
+# shows SIMULATOR TEXT
+shows() {
+	local try
+
+	for ((try = 0; try < 100; try++)); do
+		! grep -qF "$2" "$SIM/$1/glass" || return 0
+		sleep 0.1
+	done
+	cat "$SIM/$1/glass"
+	return 1
+}
+
+loaded_by_udev() {
+	local try
+
+	for ((try = 0; try < 100; try++)); do
+		[ ! -e /dev/lcm0 ] || [ ! -e /dev/lcd ] || break
+		sleep 0.1
+	done
+	udevadm settle
+	dmesg | grep -i lcm
+	same "lcm/$(</srv/test/VERSION), $(uname -r), aarch64: installed" "$(dkms status)"
+	same "character-display" "$(basename "$(readlink /sys/class/lcm/lcm0/device)")"
+}
+
+member_writes() {
+	usermod -aG lcm owner
+	as owner 'echo hello >/dev/lcm0; echo legacy >/dev/lcd'
+	shows sim hello
+	shows second legacy
+	same 0 "$(<"$SIM/sim/violations")"
+}
+
+stranger_is_refused() {
+	local node
+
+	for node in /dev/lcm0 /dev/lcd; do
+		same "660 root lcm" "$(stat -c '%a %U %G' $node)"
+		grep -q 'Permission denied' <(as stranger "echo intruder >$node" 2>&1)
+		grep -q 'Permission denied' <(as stranger "cat $node" 2>&1)
+	done
+}
+
+foreign_lcd_is_left_alone() {
+	local module
+
+	echo legacy >/sys/bus/platform/drivers/lcm/unbind
+	for module in charlcd hd44780_common hd44780; do insmod "/opt/$module.ko"; done
+	udevadm settle
+	same "600 root root" "$(stat -c '%a %U %G' /dev/lcd)"
+	rmmod hd44780 hd44780_common charlcd
+}
+
+tools_work() {
+	as owner 'lcmctl clear; lcmctl print tools'
+	shows sim tools
+	as owner '{ tput -T lcm clear; echo terminfo; } >/dev/lcm0'
+	shows sim terminfo
+	as owner 'man -w 1 lcmctl; man -w 3 liblcm; man -w 4 lcm'
+}
+
+library_works() {
+	# shellcheck disable=SC2016 # the user's shell expands it
+	as owner 'cc -o program /srv/test/program.c $(pkg-config --cflags --libs liblcm); ./program'
+	readelf -d /home/owner/program | grep -F liblcm.so
+	shows sim library
+}
+
+use_display() {
+	check "$1: the module loads by itself from the installed overlay" loaded_by_udev
+	check "$1: echo by a member of the group reaches the glass" member_writes
+	check "$1: another user can neither write nor read" stranger_is_refused
+	check "$1: lcmctl, the terminfo entry and the man pages work" tools_work
+	check "$1: a program builds with pkg-config, and runs" library_works
+	check "$1: the kernel's own /dev/lcd stays root's" foreign_lcd_is_left_alone
+	gpasswd -d owner lcm >/dev/null
+}
+
+# Debian runs this hook for each new kernel.
+kernel_hook_restores_module() {
+	dkms uninstall "lcm/$(</srv/test/VERSION)"
+	same "" "$(find /lib/modules/ -name 'lcm.ko*')"
+	/etc/kernel/postinst.d/dkms "$(uname -r)"
+	modinfo -n lcm
+}
+
+install_package() {
+	prepare_board
+	clone
+	check "package: make deb" as owner 'make -C lcm deb'
+	check "package: apt installs it" as owner 'cd lcm; sudo apt-get -y install ./build/deb/*.deb'
+	rm -rf /home/owner/lcm{,.git}
+	finish
+}
+
+use_package() {
+	use_display package
+	check "package: apt purges it" apt-get -y purge lcm-dkms lcm-tools liblcm0 liblcm0-dev
+	check "package: nothing is left" nothing_left
+	finish
+}
+
+install_source() {
+	prepare_board
+	clone
+	check "source: make install without root says why not" \
+		as owner 'make -C lcm install 2>&1 | grep "needs root"'
+	check "source: sudo make install" as owner 'cd lcm; sudo make -j2 install'
+	check "source: the checkout is untouched" silent as owner 'git -C lcm status --short --ignored'
+	# Nothing installed may depend on it.
+	rm -rf /home/owner/lcm{,.git}
+	check "source: a kernel that lacks the module is given it" kernel_hook_restores_module
+	finish
+}
+
+use_source() {
+	use_display source
+	clone
+	check "source: sudo make uninstall" as owner 'cd lcm; sudo make uninstall'
+	check "source: nothing is left" nothing_left
+	finish
+}
