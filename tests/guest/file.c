@@ -8,7 +8,7 @@
 
 TEST_F(lcm, starts_blank_and_lit_with_no_cursor)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct sim_state state = sim_state(lcd->sim);
 
 	EXPECT_STREQ("", sim_text(lcd->sim));
@@ -20,7 +20,7 @@ TEST_F(lcm, starts_blank_and_lit_with_no_cursor)
 
 TEST_F(lcm, echo_uses_every_row_and_then_scrolls)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	ASSERT_EQ(0, system("echo one >/dev/lcm0; echo two >>/dev/lcm0"));
 	EXPECT_STREQ("one\ntwo", display_glass(lcd));
@@ -32,7 +32,7 @@ TEST_F(lcm, echo_uses_every_row_and_then_scrolls)
 
 TEST_F(lcm, opening_and_closing_change_nothing)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_show(lcd, "still\nhere");
 	sim_control(lcd->sim, "clear-counters");
@@ -46,7 +46,7 @@ TEST_F(lcm, opening_and_closing_change_nothing)
 TEST_F(lcm, read_gives_utf8_rows_then_the_end)
 {
 	static const char expected[] = "21°C €         a\nb              c\n";
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	char text[sizeof(expected)] = {};
 	int i;
 
@@ -65,7 +65,7 @@ TEST_F(lcm, read_gives_utf8_rows_then_the_end)
 
 TEST_F(lcm, write_does_not_wait_but_o_sync_does)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	int fd = open(lcd->path, O_WRONLY | O_SYNC);
 	const char *text = pattern_text(0, 2, 16);
 
@@ -80,7 +80,7 @@ TEST_F(lcm, write_does_not_wait_but_o_sync_does)
 
 TEST_F(lcm, the_glass_never_shows_the_middle_of_a_write)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct iovec parts[2];
 	char text[4096];
 
@@ -106,7 +106,7 @@ TEST_F(lcm, signals_lose_nothing_and_cut_no_wait_short)
 	int i;
 
 	sim_control("lcd_sim", "oscillator 140");
-	lcd = START("lcd");
+	lcd = start_pair("lcd");
 	sigaction(SIGUSR1, &action, NULL);
 	child = fork();
 	while (!child && !kill(parent, SIGUSR1))
@@ -123,7 +123,7 @@ TEST_F(lcm, signals_lose_nothing_and_cut_no_wait_short)
 
 TEST_F(lcm, a_bad_pointer_changes_nothing)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	char *page = mmap(NULL, 8192, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 
 	memset(page, 'x', 4096);
@@ -137,11 +137,11 @@ TEST_F(lcm, a_bad_pointer_changes_nothing)
 
 TEST_F(lcm, poll_is_ready_until_the_display_goes)
 {
-	struct display *lcd = START("lcd");
-	struct pollfd event = { .fd = lcd->fd, .events = POLLOUT };
+	struct display *lcd = start_pair("lcd");
+	struct pollfd event = { .fd = lcd->fd, .events = POLLIN | POLLOUT };
 
 	EXPECT_EQ(1, poll(&event, 1, 0));
-	EXPECT_EQ(POLLOUT, event.revents);
+	EXPECT_EQ(POLLIN | POLLOUT, event.revents);
 	display_write(lcd, "last words");
 	ASSERT_EQ(0, display_try_unbind("lcd"));
 	EXPECT_EQ(1, poll(&event, 1, 0));
@@ -153,7 +153,7 @@ TEST_F(lcm, poll_is_ready_until_the_display_goes)
 
 TEST_F(lcm, idle_means_no_timer_and_no_traffic)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_show(lcd, "quiet");
 	sim_control(lcd->sim, "clear-counters");
@@ -166,7 +166,7 @@ TEST_F(lcm, idle_means_no_timer_and_no_traffic)
 
 TEST_F(lcm, sysfs_describes_and_switches)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	EXPECT_STREQ("2", display_attribute(lcd, "rows"));
 	EXPECT_STREQ("16", display_attribute(lcd, "cols"));

@@ -22,21 +22,21 @@ static bool same_glyph(struct display *lcd, int row, int col, const char *charac
 	struct sim_state state = sim_state(lcd->sim), roomy;
 	const uint8_t *dots = sim_glyph_at(&state, row, col);
 
-	display_show(START("dual"), character);
+	display_show(start_pair("dual"), character);
 	roomy = sim_state("dual_sim");
 	return dots && !memcmp(dots, sim_glyph_at(&roomy, 0, 0), 8);
 }
 
 TEST_F(lcm, each_rom_gives_its_own_codes)
 {
-	EXPECT_STREQ("\xe1\xf4\xb1", display_show(START("a00"), "äΩｱ"));
-	EXPECT_STREQ("\xe4\x9a\\~", display_show(START("a02"), "äΩ\\~"));
-	EXPECT_STREQ("\243A\266", display_show(START("cyrillic"), "ЖАж"));
+	EXPECT_STREQ("\xe1\xf4\xb1", display_show(start_pair("a00"), "äΩｱ"));
+	EXPECT_STREQ("\xe4\x9a\\~", display_show(start_pair("a02"), "äΩ\\~"));
+	EXPECT_STREQ("\243A\266", display_show(start_pair("cyrillic"), "ЖАж"));
 }
 
 TEST_F(lcm, a_sparkline_has_every_height)
 {
-	struct display *lcd = START("a00");
+	struct display *lcd = start_pair("a00");
 	int i;
 
 	display_show(lcd, "▁▂▃▄▅▆▇█");
@@ -47,7 +47,7 @@ TEST_F(lcm, a_sparkline_has_every_height)
 
 TEST_F(lcm, a_fallback_is_upgraded_when_a_slot_comes_back)
 {
-	struct display *lcd = START("a00");
+	struct display *lcd = start_pair("a00");
 
 	display_show(lcd, "▁▂▃▄▅▆▇€\né中");
 	EXPECT_STREQ("e?", sim_row(lcd->sim, 1));
@@ -58,7 +58,7 @@ TEST_F(lcm, a_fallback_is_upgraded_when_a_slot_comes_back)
 
 TEST_F(lcm, the_users_glyphs_are_never_evicted)
 {
-	struct display *lcd = START("a00");
+	struct display *lcd = start_pair("a00");
 
 	display_show(lcd, "▁▂▃▄▅▆▇€");
 	/* Slot 7 holds the first bar, which has to make do until there is room again. */
@@ -74,7 +74,7 @@ TEST_F(lcm, the_users_glyphs_are_never_evicted)
 
 TEST_F(lcm, a_reused_slot_never_flashes_the_wrong_shape)
 {
-	struct display *lcd = START("a00");
+	struct display *lcd = start_pair("a00");
 	struct sim_trace_entry trace[16];
 
 	display_show(lcd, "▂▃▄▅▆▇€▁");
@@ -91,7 +91,7 @@ TEST_F(lcm, a_reused_slot_never_flashes_the_wrong_shape)
 
 TEST_F(lcm, both_halves_of_a_40x4_have_the_glyph_and_one_the_cursor)
 {
-	struct display *lcd = START("dual");
+	struct display *lcd = start_pair("dual");
 	struct sim_state state;
 
 	display_show(lcd, "\e[=1;31;31;31p\e[?25h\1▅\e[4H\1▂");

@@ -32,7 +32,7 @@ TEST_F(lcm, geometry_and_capabilities)
 		.glyph_height = 8, .bus_width = 4, .controllers = 1, .rom = LCM_ROM_A00,
 		.capabilities = LCM_CAP_BACKLIGHT,
 	};
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct lcm_info info;
 	struct winsize size;
 
@@ -46,7 +46,7 @@ TEST_F(lcm, geometry_and_capabilities)
 
 TEST_F(lcm, cursor_position_and_style)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct lcm_cursor cursor;
 	int style;
 
@@ -72,7 +72,7 @@ TEST_F(lcm, cursor_position_and_style)
 
 TEST_F(lcm, glyphs_are_defined_read_and_released)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct lcm_glyph glyph = { .slot = bell.slot };
 	struct sim_state state;
 
@@ -93,7 +93,7 @@ TEST_F(lcm, glyphs_are_defined_read_and_released)
 TEST_F(lcm, tall_glyphs_have_eleven_rows_and_four_slots)
 {
 	struct lcm_glyph glyph = { .slot = 3, .rows = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 } };
-	struct display *tall = START("tall");
+	struct display *tall = start_pair("tall");
 	struct sim_state state;
 
 	ASSERT_EQ(0, display_ioctl(tall, LCM_IOC_SET_GLYPH, &glyph));
@@ -111,7 +111,7 @@ TEST_F(lcm, tall_glyphs_have_eleven_rows_and_four_slots)
 
 TEST_F(lcm, display_and_backlight_switch)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_DISPLAY, 0));
 	EXPECT_STREQ("", display_show(lcd, "in the dark"));
@@ -128,7 +128,7 @@ TEST_F(lcm, display_and_backlight_switch)
 
 TEST_F(lcm, home_and_clear_undo_the_shift)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_write(lcd, "hello\nworld");
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_SHIFT, 2));
@@ -143,7 +143,7 @@ TEST_F(lcm, home_and_clear_undo_the_shift)
 
 TEST_F(lcm, reinitialising_keeps_the_screen)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_show(lcd, "kept");
 	sim_control(lcd->sim, "power-cycle");
@@ -154,7 +154,7 @@ TEST_F(lcm, reinitialising_keeps_the_screen)
 
 TEST_F(lcm, cells_leave_the_cursor_alone)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	wchar_t chars[4] = {};
 
 	display_write(lcd, "a€");
@@ -185,13 +185,13 @@ static void pans(struct __test_metadata *_metadata, struct display *lcd)
 
 TEST_F(lcm, a_long_line_pans_at_one_instruction_a_step)
 {
-	pans(_metadata, START("lcd"));
-	pans(_metadata, START("split"));
+	pans(_metadata, start_pair("lcd"));
+	pans(_metadata, start_pair("split"));
 }
 
 TEST_F(lcm, entry_direction_and_shift_on_write)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_ENTRY_MODE, LCM_ENTRY_RIGHT_TO_LEFT));
 	ASSERT_EQ(0, move_to(lcd, 0, 4, 0));
@@ -207,7 +207,7 @@ TEST_F(lcm, entry_direction_and_shift_on_write)
 
 TEST_F(lcm, the_picture_is_what_the_glass_shows)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct lcm_picture picture;
 	struct sim_state state;
 
@@ -230,7 +230,7 @@ static void nothing_changed(struct __test_metadata *_metadata, struct display *l
 
 static struct display *start_with_a(void)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_show(lcd, "a");
 	sim_control(lcd->sim, "clear-counters");

@@ -8,7 +8,7 @@ static_assert(sizeof(void *) == 4, "this suite must be built as a 32-bit program
 
 TEST_F(lcm, info_and_size)
 {
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 	struct lcm_info info, expected = {
 		.rows = 2, .cols = 16, .line_cols = 40, .shift_period = 40,
 		.glyph_slots = 8, .glyph_height = 8, .bus_width = 4, .controllers = 1,
@@ -26,7 +26,7 @@ TEST_F(lcm, info_and_size)
 
 TEST_F(lcm, cursor_and_picture)
 {
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 	struct lcm_cursor cursor = { .row = 1, .col = 3 };
 	struct lcm_picture picture;
 
@@ -47,7 +47,7 @@ TEST_F(lcm, cursor_and_picture)
 
 TEST_F(lcm, glyphs)
 {
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 	struct lcm_glyph set = { .slot = 5, .rows = { 1, 2, 4, 8, 16, 8, 4, 2 } };
 	struct lcm_glyph got = { .slot = 5 };
 	struct sim_state state;
@@ -65,7 +65,7 @@ TEST_F(lcm, glyphs)
 
 TEST_F(lcm, cells_through_a_pointer)
 {
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 	__u32 set[] = { 'a', 'r', 'm' }, got[4] = {};
 	struct lcm_cells cells = { .row = 1, .col = 2, .count = 3, .chars = (uintptr_t)set };
 
@@ -95,7 +95,7 @@ TEST_F(lcm, settings)
 		{ LCM_IOC_SET_BACKLIGHT, LCM_IOC_GET_BACKLIGHT, 0 },
 		{ LCM_IOC_SET_CONTRAST, LCM_IOC_GET_CONTRAST, LCM_LEVEL_MAX },
 	};
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 	struct sim_state state;
 
 	for (int i = 0; i < ARRAY_SIZE(settings); i++) {
@@ -112,7 +112,7 @@ TEST_F(lcm, settings)
 
 TEST_F(lcm, requests_without_an_argument)
 {
-	struct display *display = START("panel");
+	struct display *display = start_pair("panel");
 
 	display_write(display, "abc");
 	ASSERT_EQ(0, display_ioctl(display, LCM_IOC_HOME, NULL));

@@ -20,7 +20,7 @@ static int contrast(struct display *lcd)
 
 TEST_F(lcm, an_active_low_backlight_stays_off)
 {
-	struct display *lcd = START("switched");
+	struct display *lcd = start_pair("switched");
 
 	EXPECT_EQ(1, sim_state(lcd->sim).backlight);
 	display_show(lcd, "\e[=0w");
@@ -37,7 +37,7 @@ TEST_F(lcm, an_active_low_backlight_stays_off)
 
 TEST_F(lcm, a_switched_backlight_is_an_led)
 {
-	struct display *lcd = START("switched");
+	struct display *lcd = start_pair("switched");
 
 	EXPECT_STREQ("1", file_read(LED "brightness"));
 	ASSERT_EQ(0, file_write(LED "brightness", "0"));
@@ -50,9 +50,23 @@ TEST_F(lcm, a_switched_backlight_is_an_led)
 	EXPECT_EQ(1, sim_state(lcd->sim).backlight);
 }
 
+TEST_F(lcm, a_flash_ends_after_four_seconds_or_with_the_display)
+{
+	struct display *lcd = start_pair("switched");
+
+	ASSERT_EQ(0, file_write("/dev/lcd", "\e[L-\e[L*"));
+	EXPECT_EQ(1, sim_state(lcd->sim).backlight);
+	sleep_ms(5000);
+	EXPECT_EQ(0, sim_state(lcd->sim).backlight);
+	ASSERT_EQ(0, file_write("/dev/lcd", "\e[L*"));
+	EXPECT_EQ(1, sim_state(lcd->sim).backlight);
+	display_stop(lcd);
+	EXPECT_EQ(0, sim_state(lcd->sim).backlight);
+}
+
 TEST_F(lcm, a_dimmer_follows_sysfs_ioctl_and_escape)
 {
-	struct display *lcd = START("dimmed");
+	struct display *lcd = start_pair("dimmed");
 
 	EXPECT_EQ(100, brightness(lcd));
 	ASSERT_EQ(0, display_set_attribute(lcd, "backlight", "51"));
@@ -70,7 +84,7 @@ TEST_F(lcm, a_dimmer_follows_sysfs_ioctl_and_escape)
 
 TEST_F(lcm, contrast_follows_sysfs_ioctl_and_escape)
 {
-	struct display *lcd = START("dimmed");
+	struct display *lcd = start_pair("dimmed");
 
 	EXPECT_EQ(50, contrast(lcd));
 	ASSERT_EQ(0, display_set_attribute(lcd, "contrast", "51"));
@@ -84,7 +98,7 @@ TEST_F(lcm, contrast_follows_sysfs_ioctl_and_escape)
 
 TEST_F(lcm, a_backpacks_backlight_switches_in_the_middle_of_a_frame)
 {
-	struct display *lcd = START("backpack");
+	struct display *lcd = start_pair("backpack");
 	int i;
 
 	display_write(lcd, pattern_text(0, 2, 16));

@@ -66,12 +66,12 @@ TEST_F(lcm, rows_are_at_the_datasheets_addresses)
 {
 	struct sim_state state;
 
-	display_show(START("m16x4"), "\e[3;1HC");
+	display_show(start_pair("m16x4"), "\e[3;1HC");
 	EXPECT_EQ('C', sim_state("m16x4_sim").controller[0].ddram[0x10]);
-	display_show(START("m20x4"), "\e[3;1HC");
+	display_show(start_pair("m20x4"), "\e[3;1HC");
 	EXPECT_EQ('C', sim_state("m20x4_sim").controller[0].ddram[0x14]);
 
-	display_show(START("m16x1_split"), "0123456789abcdef");
+	display_show(start_pair("m16x1_split"), "0123456789abcdef");
 	state = sim_state("m16x1_split_sim");
 	EXPECT_EQ(0, memcmp("01234567 ", &state.controller[0].ddram[0x00], 9));
 	EXPECT_EQ(0, memcmp("89abcdef ", &state.controller[0].ddram[0x40], 9));
@@ -80,7 +80,7 @@ TEST_F(lcm, rows_are_at_the_datasheets_addresses)
 TEST_F(lcm, nothing_depends_on_what_clear_does)
 {
 	sim_control("clone_sim", "clear-code 0");
-	EXPECT_STREQ("first", display_show(START("clone"), "first"));
+	EXPECT_STREQ("first", display_show(start_pair("clone"), "first"));
 }
 
 TEST_F(lcm, an_oled_starts_from_every_state_with_its_font)
@@ -95,13 +95,13 @@ TEST_F(lcm, an_oled_starts_from_every_state_with_its_font)
 		display_stop(oled);
 	}
 	EXPECT_EQ(0, sim_state("oled_4_sim").controller[0].font_table);
-	START("oled_read");
+	start_pair("oled_read");
 	EXPECT_EQ(2, sim_state("oled_read_sim").controller[0].font_table);
 }
 
 TEST_F(lcm, rw_stays_low_without_read_back)
 {
-	struct display *lcd = START("backpack");
+	struct display *lcd = start_pair("backpack");
 
 	display_show(lcd, "3.3 V");
 	ASSERT_EQ(0, display_ioctl(lcd, LCM_IOC_REFRESH, NULL));

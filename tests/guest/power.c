@@ -36,8 +36,8 @@ static bool same_picture(const struct sim_state *a, const struct sim_state *b)
 
 TEST_F(lcm, resume_restores_everything)
 {
-	struct display *lcds[] = { display_bind("switched", "switched_sim"), START("plain"),
-				   START("backpack") };
+	struct display *lcds[] = { display_bind("switched", "switched_sim"), start_pair("plain"),
+				   start_pair("backpack") };
 	struct sim_state before[ARRAY_SIZE(lcds)], after;
 	int i;
 

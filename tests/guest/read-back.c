@@ -58,7 +58,7 @@ TEST_F(lcm, a_slow_module_starts_from_every_state)
 
 TEST_F(lcm, a_given_instruction_time_is_the_least_wait)
 {
-	struct display *lcd = START("patient");
+	struct display *lcd = start_pair("patient");
 	struct sim_trace_entry trace[64];
 	int count, i;
 
@@ -71,7 +71,7 @@ TEST_F(lcm, a_given_instruction_time_is_the_least_wait)
 
 TEST_F(lcm, a_refresh_reads_and_writes_only_if_ram_is_wrong)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	struct sim_state good, state;
 
 	display_show(lcd, "a\\b");
@@ -98,7 +98,7 @@ TEST_F(lcm, a_refresh_reads_and_writes_only_if_ram_is_wrong)
 
 TEST_F(lcm, a_stray_pulse_is_mended_by_the_next_write)
 {
-	struct display *lcd = START("unrefreshed");
+	struct display *lcd = start_pair("unrefreshed");
 
 	display_show(lcd, "one");
 	sim_control(lcd->sim, "stray-pulse");
@@ -109,7 +109,7 @@ TEST_F(lcm, a_stray_pulse_is_mended_by_the_next_write)
 
 TEST_F(lcm, a_stuck_flag_is_logged_once_and_loses_no_text)
 {
-	struct display *lcd = START("unrefreshed");
+	struct display *lcd = start_pair("unrefreshed");
 	int fd = open(lcd->path, O_WRONLY | O_SYNC), i;
 
 	display_show(lcd, "a");
@@ -138,7 +138,7 @@ TEST_F(lcm, a_stuck_flag_is_logged_once_and_loses_no_text)
 
 TEST_F(lcm, unplugging_is_noticed_however_the_lines_float)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 	int high;
 
 	for (high = 0; high < 2; high++) {
@@ -156,7 +156,7 @@ TEST_F(lcm, unplugging_is_noticed_however_the_lines_float)
 
 TEST_F(lcm, an_idle_display_notices_too)
 {
-	struct display *lcd = START("lcd");
+	struct display *lcd = start_pair("lcd");
 
 	display_show(lcd, "idle");
 	ASSERT_EQ(0, display_set_attribute(lcd, "refresh_interval_ms", "1000"));
@@ -186,7 +186,7 @@ TEST_F(lcm, a_module_that_is_missing_at_boot_shows_when_it_comes)
 
 TEST_F(lcm, a_broken_data_line_is_a_fault)
 {
-	struct display *lcd = START("wide");
+	struct display *lcd = start_pair("wide");
 
 	sim_control(lcd->sim, "stuck-low 0x01");
 	display_write(lcd, "a\e[=r");

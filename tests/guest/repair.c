@@ -22,7 +22,7 @@ TEST_F(lcm, a_relay_clicks_and_the_display_returns_by_itself)
 		"stray-pulse", "power-dip", "stray-instruction 0x0f", "stray-instruction 0x18",
 		"stray-instruction 0x20", "stray-instruction 0x04", "scramble-cgram 7",
 	};
-	struct display *lcd = START("narrow");
+	struct display *lcd = start_pair("narrow");
 	int i;
 
 	display_show(lcd, SCENE);
@@ -65,13 +65,13 @@ static void refresh_is_invisible(struct __test_metadata *_metadata, struct displ
 TEST_F(lcm, a_refresh_does_not_show)
 {
 	/* Four bits must pass through one-line mode, but not during a 4.1 ms wait. */
-	refresh_is_invisible(_metadata, START("narrow"), 4000000);
-	refresh_is_invisible(_metadata, START("wide"), 0);
+	refresh_is_invisible(_metadata, start_pair("narrow"), 4000000);
+	refresh_is_invisible(_metadata, start_pair("wide"), 0);
 }
 
 TEST_F(lcm, a_refresh_keeps_a_display_dark_and_shifted)
 {
-	struct display *lcd = START("narrow");
+	struct display *lcd = start_pair("narrow");
 
 	display_show(lcd, "hidden\e[=0v\e[=2z");
 	sim_control(lcd->sim, "clear-counters");
@@ -82,10 +82,10 @@ TEST_F(lcm, a_refresh_keeps_a_display_dark_and_shifted)
 
 TEST_F(lcm, the_interval_comes_from_the_tree_and_can_be_switched_off)
 {
-	struct display *lcd = START("wide");
+	struct display *lcd = start_pair("wide");
 	long repairs;
 
-	EXPECT_STREQ("10000", display_attribute(START("narrow"), "refresh_interval_ms"));
+	EXPECT_STREQ("10000", display_attribute(start_pair("narrow"), "refresh_interval_ms"));
 	EXPECT_STREQ("500", display_attribute(lcd, "refresh_interval_ms"));
 	sleep_ms(1200);
 	EXPECT_LE(2, display_number(lcd, "repairs"));
@@ -99,7 +99,7 @@ TEST_F(lcm, the_interval_comes_from_the_tree_and_can_be_switched_off)
 
 TEST_F(lcm, an_interval_shorter_than_a_repaint_starves_no_writer)
 {
-	struct display *lcd = START("narrow");
+	struct display *lcd = start_pair("narrow");
 	int i;
 
 	ASSERT_EQ(0, display_set_attribute(lcd, "refresh_interval_ms", "10"));

@@ -73,14 +73,14 @@ static int count_failures(struct display *display, const struct text_case *cases
 
 TEST_F_TIMEOUT(lcm, every_case, 300)
 {
-	EXPECT_EQ(0, count_failures(START("lcd16x2"), cases_16x2, ARRAY_SIZE(cases_16x2)));
-	EXPECT_EQ(0, count_failures(START("lcd20x4"), cases_20x4, ARRAY_SIZE(cases_20x4)));
-	EXPECT_EQ(0, count_failures(START("lcd16x1"), cases_16x1, ARRAY_SIZE(cases_16x1)));
+	EXPECT_EQ(0, count_failures(start_pair("lcd16x2"), cases_16x2, ARRAY_SIZE(cases_16x2)));
+	EXPECT_EQ(0, count_failures(start_pair("lcd20x4"), cases_20x4, ARRAY_SIZE(cases_20x4)));
+	EXPECT_EQ(0, count_failures(start_pair("lcd16x1"), cases_16x1, ARRAY_SIZE(cases_16x1)));
 }
 
 TEST_F(lcm, degree_sign_is_one_cell)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 
 	EXPECT_STREQ("21", display_show(display, "21\302"));
 	EXPECT_STREQ("21\337C", display_show(display, "\260C"));
@@ -89,7 +89,7 @@ TEST_F(lcm, degree_sign_is_one_cell)
 
 TEST_F(lcm, backslash_and_tilde_are_drawn)
 {
-	struct picture picture = picture_of(START("lcd16x2"), "a\\b~");
+	struct picture picture = picture_of(start_pair("lcd16x2"), "a\\b~");
 	const __u8 *backslash = picture.cells[0][1] + 1, *tilde = picture.cells[0][3] + 1;
 	int columns = 0;
 
@@ -104,7 +104,7 @@ TEST_F(lcm, backslash_and_tilde_are_drawn)
 
 TEST_F(lcm, an_accent_joins_across_writes)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 
 	EXPECT_STREQ("0123456789abcdeo", display_show(display, "0123456789abcdeo"));
 	EXPECT_STREQ("0123456789abcde\357", display_show(display, "\u0308"));
@@ -119,7 +119,7 @@ TEST_F(lcm, files_as_people_save_them)
 		"Caf\351 21\260C\r\nGr\366\337e 5 \200\r\nA\361o 12\r\n\223na\357ve\224",
 		"Cafe\u0301 21°C\nGro\u0308ße 5 €\nAn\u0303o 12\n“nai\u0308ve”\n",
 	};
-	struct display *display = START("lcd20x4");
+	struct display *display = start_pair("lcd20x4");
 
 	for (int i = 0; i < ARRAY_SIZE(saved); i++) {
 		EXPECT_TRUE(look_alike(display, clean, saved[i]));
@@ -130,7 +130,7 @@ TEST_F(lcm, files_as_people_save_them)
 
 TEST_F(lcm, redrawing_a_frame_sends_nothing)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 
 	display_show(display, "\fCafé\n21°C");
 	sim_control(display->sim, "clear-counters");
@@ -141,7 +141,7 @@ TEST_F(lcm, redrawing_a_frame_sends_nothing)
 TEST_F(lcm, a_glyph_between_two_letters)
 {
 	static const __u8 heart[] = { 0, 10, 31, 31, 14, 4, 0, 0 };
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 
 	display_show(display, "A");
 	display_show(display, "\e[=3;0;10;31;31;14;4p");
@@ -153,7 +153,7 @@ TEST_F(lcm, a_glyph_between_two_letters)
 TEST_F(lcm, a_tall_glyph)
 {
 	static const __u8 rows[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 };
-	struct display *display = START("tall");
+	struct display *display = start_pair("tall");
 	struct sim_state state;
 
 	display_show(display, "\e[=3;1;2;3;4;5;6;7;8;9;10;11p\3");
@@ -164,7 +164,7 @@ TEST_F(lcm, a_tall_glyph)
 
 TEST_F(lcm, cursor_styles)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 	struct sim_controller controller;
 
 	display_show(display, "\e[2;5H\e[?25h");
@@ -184,7 +184,7 @@ TEST_F(lcm, cursor_styles)
 
 TEST_F(lcm, display_shift_and_refresh)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 
 	EXPECT_STREQ("", display_show(display, "hello\e[=0v"));
 	EXPECT_STREQ("hello", display_show(display, "\e[=1v"));
@@ -201,7 +201,7 @@ TEST_F(lcm, display_shift_and_refresh)
 
 TEST_F(lcm, lights)
 {
-	struct display *display = START("lcd16x2");
+	struct display *display = start_pair("lcd16x2");
 	struct sim_state state;
 
 	display_show(display, "\e[=0w");
@@ -209,7 +209,7 @@ TEST_F(lcm, lights)
 	display_show(display, "\e[=1w");
 	EXPECT_EQ(1, sim_state(display->sim).backlight);
 
-	display = START("dimmed");
+	display = start_pair("dimmed");
 	display_show(display, "\e[=51x\e[=204y");
 	state = sim_state(display->sim);
 	EXPECT_EQ(20, (state.backlight_duty + 5000) / (state.backlight_period / 100));

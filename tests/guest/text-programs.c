@@ -23,7 +23,7 @@ static void set_terminal(const char *name)
 
 TEST_F(lcm, tput)
 {
-	struct display *display = START("lcd");
+	struct display *display = start_pair("lcd");
 	struct sim_controller controller;
 
 	set_terminal("lcm");
@@ -55,7 +55,7 @@ TEST_F(lcm, tput)
 
 TEST_F(lcm, curses)
 {
-	struct display *display = START("lcd");
+	struct display *display = start_pair("lcd");
 	WINDOW *log;
 
 	set_terminal("lcm-20x4");
@@ -138,7 +138,7 @@ TEST_F_TIMEOUT(lcm, lcdd, 120)
 {
 	static const char first[] = "0123456789abcdefghij\n  CPU 12%\n21\337C\nlast row";
 	static const char second[] = "0123456789abcdefghij\n  CPU 12%\n22\337C\nlast row";
-	struct display *display = START("lcd");
+	struct display *display = start_pair("lcd");
 	pid_t lcdd;
 	int fd;
 

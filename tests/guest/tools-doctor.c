@@ -14,7 +14,7 @@ static void add_user(void)
 
 TEST_F(lcm, a_working_display)
 {
-	START("good");
+	start_pair("good");
 	EXPECT_RUN("", CAUSES("/good"));
 	EXPECT_SAYS("ok: /dev/lcm0 is 16x2 with ROM a00 and a bus of 4 bits;", DOCTOR);
 }
@@ -58,7 +58,7 @@ TEST_F(lcm, pin_taken_by_another_consumer)
 
 TEST_F(lcm, pin_taken_by_another_display)
 {
-	struct display *good = START("good");
+	struct display *good = start_pair("good");
 
 	EXPECT_NE(0, display_try_bind("rival"));
 	EXPECT_RUN("pin taken\n", CAUSES("/rival"));
@@ -105,7 +105,7 @@ TEST_F(lcm, other_driver)
 
 TEST_F(lcm, no_permission)
 {
-	START("good");
+	start_pair("good");
 	add_user();
 	EXPECT_SAYS("no permission: /dev/lcm0 has mode 600 and group root\n    The udev rule",
 		    AS_USER(DOCTOR));
@@ -118,7 +118,7 @@ TEST_F(lcm, no_permission)
 
 TEST_F(lcm, no_device_file)
 {
-	START("good");
+	start_pair("good");
 	EXPECT_SAYS("no device file: /dev/lcm0 is missing", "rm /dev/lcm0;" DOCTOR);
 	EXPECT_SAYS("no device file: /dev/lcm0 is an ordinary file",
 		    "echo hello >/dev/lcm0;" DOCTOR "; rm /dev/lcm0");
@@ -126,7 +126,7 @@ TEST_F(lcm, no_device_file)
 
 TEST_F(lcm, no_answer)
 {
-	START("checked");
+	start_pair("checked");
 	sim_control("checked_sim", "stuck-busy 1");
 	EXPECT_RUN("no answer\n", CAUSES("/dev/lcm0"));
 	EXPECT_SAYS("/dev/lcm0 does not answer", "lcmctl print hello");
@@ -134,7 +134,7 @@ TEST_F(lcm, no_answer)
 
 TEST_F(lcm, switched_off)
 {
-	display_write(START("dim"), "\033[=0v\033[=0w\033[=0y");
+	display_write(start_pair("dim"), "\033[=0v\033[=0w\033[=0y");
 	EXPECT_RUN("display off\nbacklight off\ncontrast at 0\n", CAUSES("/dev/lcm0"));
 }
 
@@ -144,7 +144,7 @@ TEST_F(lcm, patterns_show_in_turn_and_the_screen_returns)
 		"\xff \xff \xff \xff \xff \xff \xff \xff", "A23456789012345a", "01248@P`",
 		"\xb1\xe0\x7e",
 	};
-	struct display *display = START("good");
+	struct display *display = start_pair("good");
 	FILE *doctor;
 
 	display_show(display, "-mine\n-too\033[=1z\033[=0w");
@@ -163,14 +163,14 @@ TEST_F(lcm, patterns_show_in_turn_and_the_screen_returns)
 
 TEST_F(lcm, an_interrupted_tour_puts_the_screen_back)
 {
-	display_write(START("good"), "mine");
+	display_write(start_pair("good"), "mine");
 	EXPECT_SAYS("The contrast pattern", "lcmctl doctor -i 60000 & sleep 9; kill $!; wait");
 	EXPECT_STREQ("mine", sim_text("good_sim"));
 }
 
 TEST_F(lcm, geometry_pattern_shows_a_wrong_size)
 {
-	START("narrow");
+	start_pair("narrow");
 	EXPECT_SAYS("│C234567890123456789c│", "lcmctl doctor --pattern geometry");
 	EXPECT_STREQ("789aC23456789012", sim_row("narrow_sim", 2));
 }
@@ -221,7 +221,7 @@ TEST_F_TIMEOUT(lcm, find_order_names_the_real_wiring, 120)
 
 TEST_F(lcm, find_order_gives_the_display_back)
 {
-	START("good");
+	start_pair("good");
 	EXPECT_STREQ("DB4 to DB7, RS and E are wired as described.\n",
 		     answer_from_the_glass("good_sim"));
 	EXPECT_RUN("", "lcmctl print back");

@@ -6,7 +6,7 @@ static const uint8_t heart[] = { 0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00 
 
 TEST_F(lcm, print_places_text_and_leaves_the_cursor)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	display_write(display, "ab");
 	EXPECT_RUN("", "lcmctl print --row 1 --col 3 two words");
@@ -17,14 +17,14 @@ TEST_F(lcm, print_places_text_and_leaves_the_cursor)
 
 TEST_F(lcm, print_obeys_no_escape)
 {
-	display_write(START("small"), "\nkept");
+	display_write(start_pair("small"), "\nkept");
 	EXPECT_RUN("", "printf 'a\\033[2Jb\\fc\\000\\b%%s\\302\\233H' | lcmctl print");
 	EXPECT_STREQ("a?[2Jb c??%s?H\nkept", sim_text("small_sim"));
 }
 
 TEST_F(lcm, print_takes_text_as_people_save_it)
 {
-	START("small");
+	start_pair("small");
 	/* A byte-order mark, a decomposed umlaut, CR LF, Latin-1 and a line too many. */
 	EXPECT_RUN("", "printf '\\357\\273\\277a\\314\\210x\\r\\n9\\260\\r\\nz' | lcmctl print");
 	EXPECT_STREQ("\xe1x\n9\xdf", sim_text("small_sim"));
@@ -32,7 +32,7 @@ TEST_F(lcm, print_takes_text_as_people_save_it)
 
 TEST_F(lcm, print_pads_and_cuts_a_field)
 {
-	display_write(START("large"), "##########\n##########\n##########\n##########");
+	display_write(start_pair("large"), "##########\n##########\n##########\n##########");
 	EXPECT_RUN("", "lcmctl print -c1 -w6 ab && lcmctl print -r1 -c1 -w6 -a right ab");
 	EXPECT_RUN("", "lcmctl print -r2 -a center ab && lcmctl print -r3 -c1 -w3 abcdef");
 	EXPECT_STREQ("#ab    ###\n#    ab###\n         ab\n#abc######", sim_text("large_sim"));
@@ -40,7 +40,7 @@ TEST_F(lcm, print_pads_and_cuts_a_field)
 
 TEST_F(lcm, bad_arguments_change_nothing)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	display_write(display, "kept");
 	EXPECT_SAYS("from 0 to 1, not '2'\n[2]", "lcmctl print -r2 x");
@@ -61,7 +61,7 @@ TEST_F(lcm, bad_arguments_change_nothing)
 
 TEST_F(lcm, clear_takes_a_row_or_everything)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	display_write(display, "one\ntwo");
 	EXPECT_RUN("", "lcmctl clear --row 0");
@@ -74,7 +74,7 @@ TEST_F(lcm, cursor_moves_and_changes_style)
 {
 	struct sim_controller controller;
 
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("1 7 underline\n", "lcmctl cursor -r1 -c7 underline && lcmctl cursor");
 	controller = sim_state("small_sim").controller[0];
 	EXPECT_TRUE(controller.cursor && !controller.blink);
@@ -88,8 +88,8 @@ TEST_F(lcm, switches_and_levels)
 {
 	struct sim_state state;
 
-	display_write(START("small"), "text");
-	START("dimmed");
+	display_write(start_pair("small"), "text");
+	start_pair("dimmed");
 	EXPECT_RUN("0\n0\n", "for i in backlight display; do lcmctl $i off && lcmctl $i; done");
 	EXPECT_EQ(0, sim_state("small_sim").backlight);
 	EXPECT_STREQ("", sim_text("small_sim"));
@@ -106,8 +106,8 @@ TEST_F(lcm, switches_and_levels)
 
 TEST_F(lcm, list_gives_each_display)
 {
-	START("small");
-	START("large");
+	start_pair("small");
+	start_pair("large");
 	EXPECT_RUN("NAME   SIZE BUS ROM      STATUS ON BACKLIGHT CONTRAST REPAIRS FAULTS DEVICE\n"
 		   "lcm0   16x2 4   a00      ok     1  0         -        0       0      small\n"
 		   "lcm1   20x4 8   a00      ok     1  -         -        0       0      large\n",
@@ -118,7 +118,7 @@ TEST_F(lcm, glyphs_load_show_and_release)
 {
 	struct sim_state state;
 
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "lcmctl glyph load icons.glyphs && lcmctl glyph put -r1 -c2 1 0");
 	state = sim_state("small_sim");
 	for (int y = 0; y < 8; y++)
@@ -132,7 +132,7 @@ TEST_F(lcm, glyphs_load_show_and_release)
 
 TEST_F(lcm, a_bad_glyph_file_changes_nothing)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	EXPECT_RUN("", "lcmctl glyph load icons.glyphs && lcmctl glyph put 0");
 	sim_control("small_sim", "clear-counters");
@@ -147,8 +147,8 @@ TEST_F(lcm, tall_glyphs_need_the_tall_font)
 {
 	struct sim_state state;
 
-	START("tall");
-	START("small");
+	start_pair("tall");
+	start_pair("small");
 	run("{ echo glyph 3; yes '#...#' | head -n 10; echo ..#..; } >/tmp/tall");
 	EXPECT_SAYS("/tmp/tall:10: the glyph from line 1 has more than 8 rows",
 		    "lcmctl -d1 glyph load /tmp/tall");
@@ -162,7 +162,7 @@ TEST_F(lcm, a_bar_is_right_to_the_dot)
 {
 	char command[80];
 
-	display_write(START("small"), "\n[####]");
+	display_write(start_pair("small"), "\n[####]");
 	for (int value = -1; value <= 21; value++) {
 		struct sim_state state;
 
@@ -179,7 +179,7 @@ TEST_F(lcm, vertical_bars_are_right_to_the_dot)
 {
 	struct sim_state state;
 
-	START("large");
+	start_pair("large");
 	EXPECT_RUN("", "lcmctl bar --vertical -r1 --height 2 --max 16 $(seq 0 15) 100%");
 	state = sim_state("large_sim");
 	for (int bar = 0; bar <= 16; bar++)
@@ -210,7 +210,7 @@ static const char *strokes(const char *sim, int row)
 
 TEST_F(lcm, big_digits_on_two_rows_spare_the_users_glyphs)
 {
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "sed 's/glyph 0/glyph 7/' icons.glyphs | lcmctl glyph load -");
 	EXPECT_RUN("", "lcmctl big 12:34");
 	EXPECT_STREQ("  # ==#:==# #_# ", strokes("small_sim", 0));
@@ -225,7 +225,7 @@ TEST_F(lcm, big_digits_on_two_rows_spare_the_users_glyphs)
 
 TEST_F(lcm, big_digits_on_four_rows_take_no_slot)
 {
-	START("large");
+	start_pair("large");
 	EXPECT_RUN("", "lcmctl big 78902 && lcmctl glyph dump");
 	EXPECT_STREQ("^^# #^# #^# #^# ^^# ", strokes("large_sim", 0));
 	EXPECT_STREQ("  # #_# #_# # # __# ", strokes("large_sim", 1));
@@ -238,7 +238,7 @@ TEST_F(lcm, marquee_leaves_the_other_rows_alone)
 	static const char *const frames[] = {
 		"[abcd]", "[bcde]", "[cde ]", "[de  ]", "[e   ]", "[   a]", "[  ab]", "[ abc]",
 	};
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 	FILE *marquee;
 
 	display_write(display, "title\n[    ]\033[1;6H");
@@ -253,7 +253,7 @@ TEST_F(lcm, marquee_leaves_the_other_rows_alone)
 
 TEST_F(lcm, a_stopped_marquee_shows_its_start)
 {
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "lcmctl marquee 'a text wider than the glass' & sleep 2; kill $!; wait $!");
 	EXPECT_STREQ("a text wider tha", sim_text("small_sim"));
 }

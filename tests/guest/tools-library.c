@@ -16,8 +16,8 @@ TEST_F(lcm, displays_are_found_in_numeric_order)
 	unsigned int *numbers;
 	struct lcm *lcm;
 
-	START("tenth");
-	START("ninth");
+	start_pair("tenth");
+	start_pair("ninth");
 	ASSERT_EQ(2, lcm_list(&numbers));
 	EXPECT_TRUE(numbers[0] == 9 && numbers[1] == 10);
 	lcm = lcm_open(NULL, O_RDONLY);
@@ -33,7 +33,7 @@ TEST_F(lcm, displays_are_found_in_numeric_order)
 
 TEST_F(lcm, text_and_modes_reach_the_glass)
 {
-	struct display *display = START("ninth");
+	struct display *display = start_pair("ninth");
 	struct lcm *lcm = lcm_open("lcm9", O_RDWR);
 
 	ASSERT_NE(NULL, lcm);
@@ -59,7 +59,7 @@ TEST_F(lcm, example_in_c)
 {
 	struct sim_state state;
 
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "./thermometer 21.54 Kitchen");
 	state = sim_state("small_sim");
 	EXPECT_EQ(0x0a, dots_at(&state, 0, 0, 1));
@@ -69,7 +69,7 @@ TEST_F(lcm, example_in_c)
 
 TEST_F(lcm, example_in_shell)
 {
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "./progress.sh");
 	EXPECT_STREQ("Copying\n100% \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff",
 		     sim_text("small_sim"));
@@ -79,7 +79,7 @@ TEST_F(lcm, example_in_python)
 {
 	struct sim_state state;
 
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "LD_LIBRARY_PATH=python/lib python/bin/python3 sparkline.py 1 8 4.9");
 	EXPECT_STREQ("1 to 8", sim_row("small_sim", 0));
 	state = sim_state("small_sim");

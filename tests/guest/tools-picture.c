@@ -60,7 +60,7 @@ static int rows_that_differ(const char *sim, int height, int scale)
 
 TEST_F(lcm, show_gives_what_the_glass_has)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	display_show(display, "21°C é中\n\033[=7;31p\a\uf041");
 	EXPECT_STREQ("\aA", sim_row("small_sim", 1));
@@ -73,14 +73,14 @@ TEST_F(lcm, show_gives_what_the_glass_has)
 
 TEST_F(lcm, show_draws_dots)
 {
-	display_write(START("small"), "\033[=1;16;8;4;2;1;0;0;31p\001");
+	display_write(start_pair("small"), "\033[=1;16;8;4;2;1;0;0;31p\001");
 	EXPECT_SAYS("│⠑⢄⠀⠀", "lcmctl show --dots | sed -n 2p");
 	EXPECT_SAYS("│⣀⣀⡁⠀", "lcmctl show --dots | sed -n 3p");
 }
 
 TEST_F(lcm, watch_prints_each_change_once)
 {
-	display_write(START("small"), "one");
+	display_write(start_pair("small"), "one");
 	EXPECT_RUN(FRAME("one     ", "        ") "\n" FRAME("one     ", "two     ") "\n",
 		   "lcmctl watch --count 2 & sleep 2; lcmctl print -r1 two; wait $!");
 	EXPECT_SAYS("\0337\033[H┌" EDGE "┐\033[K\r\n│one", "lcmctl watch --top -n1");
@@ -88,14 +88,14 @@ TEST_F(lcm, watch_prints_each_change_once)
 
 TEST_F(lcm, watch_ends_when_the_display_goes)
 {
-	START("small");
+	start_pair("small");
 	EXPECT_SAYS("/dev/lcm0 has been removed\n[1]", "lcmctl watch & sleep 2;"
 		    "echo small >/sys/bus/platform/drivers/lcm/unbind; wait $!");
 }
 
 TEST_F(lcm, png_has_the_dots_of_the_glass)
 {
-	struct display *display = START("small");
+	struct display *display = start_pair("small");
 
 	display_show(display, "\033[=1;1;2;4;8;16;21;10;31p\001 €█\\\n~ ▃é\033[=1z");
 	EXPECT_EQ(0, rows_that_differ("small_sim", 8, 1));
@@ -106,13 +106,13 @@ TEST_F(lcm, png_has_the_dots_of_the_glass)
 
 TEST_F(lcm, png_of_the_tall_font)
 {
-	display_show(START("tall"), "\033[=2;1;2;3;4;5;6;7;8;9;10;11p\002 €ą");
+	display_show(start_pair("tall"), "\033[=2;1;2;3;4;5;6;7;8;9;10;11p\002 €ą");
 	EXPECT_EQ(0, rows_that_differ("tall_sim", 11, 2));
 }
 
 TEST_F(lcm, png_of_two_controllers)
 {
-	display_show(START("dual"), "€\\~éèêë\n\n\nąęćśźżł€");
+	display_show(start_pair("dual"), "€\\~éèêë\n\n\nąęćśźżł€");
 	EXPECT_EQ(0, rows_that_differ("dual_sim", 8, 1));
 }
 
@@ -121,7 +121,7 @@ TEST_F(lcm, png_draws_the_rom_and_the_cursor)
 	static const uint8_t underlined_t[] = { 0x1f, 4, 4, 4, 4, 4, 4, 0x1f };
 	const struct picture *picture;
 
-	START("small");
+	start_pair("small");
 	EXPECT_RUN("", "lcmctl print -r1 -c2 T && lcmctl cursor -r1 -c2 underline");
 	picture = take_picture(4);
 	for (int y = 0; y < 8; y++)
@@ -130,7 +130,7 @@ TEST_F(lcm, png_draws_the_rom_and_the_cursor)
 
 TEST_F(lcm, png_reports_a_file_it_cannot_write)
 {
-	START("small");
+	start_pair("small");
 	EXPECT_SAYS("No space left on device\n[1]", "lcmctl png /dev/full");
 	EXPECT_SAYS("/none/a.png: No such file or directory\n[1]", "lcmctl png /none/a.png");
 }

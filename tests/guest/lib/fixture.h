@@ -20,8 +20,6 @@ static inline struct display *start_pair(const char *node)
 	return display_start(node, sim);
 }
 
-#define START(node)	start_pair(node)
-
 FIXTURE(lcm) {
 	int unused;
 };
