@@ -127,7 +127,8 @@ int main(void)
 	kernel_one = row("a frame, one cell differs", KERNEL("direct", "direct_kernel"), ONE_CELL);
 	row("a frame, one cell differs", GPIOD("direct", 100), ONE_CELL);
 	one = row("a frame, one cell differs", LCM("direct", "direct_safe"), ONE_CELL);
-	kernel_slow = row("80 cells, 300 us a call", KERNEL("expander", "expander_kernel"), ALL_CELLS);
+	kernel_slow = row("80 cells, 300 us a call", KERNEL("expander", "expander_kernel"),
+			  ALL_CELLS);
 	row("80 cells, 300 us a call", GPIOD("expander", 100), ALL_CELLS);
 	slow = row("80 cells, 300 us a call", LCM("expander", "expander_safe"), ALL_CELLS);
 	wide = row("40x2", LCM("wide", "wide_safe"), ALL_CELLS);

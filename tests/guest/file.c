@@ -12,7 +12,7 @@ TEST_F(lcm, starts_blank_and_lit_with_no_cursor)
 	struct sim_state state = sim_state(lcd->sim);
 
 	EXPECT_STREQ("", sim_text(lcd->sim));
-	EXPECT_EQ(2 * 17, strspn(display_read(lcd), " \n"));
+	EXPECT_EQ(2 * 17, strspn(display_read(lcd), "\n "));
 	EXPECT_EQ(1, state.controller[0].display);
 	EXPECT_EQ(-1, state.controller[0].cursor_row);
 	EXPECT_EQ(1, state.backlight);
