@@ -124,7 +124,9 @@ install_package() {
 	prepare_board
 	clone
 	check "package: make deb" as owner 'make -C lcm deb'
-	check "package: apt installs it" as owner 'cd lcm; sudo apt-get -y install ./build/deb/*.deb'
+	# The path lets DKMS find ccache.
+	check "package: apt installs it" \
+		as owner "cd lcm; sudo apt-get -y -o DPkg::Path=$PATH install ./build/deb/*.deb"
 	rm -rf /home/owner/lcm{,.git}
 	finish
 }
