@@ -25,6 +25,12 @@ check() {
 	fi
 }
 
+# skip NAME REASON
+skip() {
+	tap_count=$((tap_count + 1))
+	echo "ok $tap_count $1 # SKIP $2"
+}
+
 # same EXPECTED ACTUAL
 same() {
 	[ "$1" != "$2" ] || return 0

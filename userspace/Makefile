@@ -14,8 +14,8 @@ TERMINFODIR ?= $(if $(filter /usr/local,$(PREFIX)),/etc,$(DATADIR))/terminfo
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --silence-errors --cflags libpng)
-PNG_LIBS ?= $(or $(shell $(PKG_CONFIG) --silence-errors --libs libpng),-lpng)
+PNG_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libpng 2>/dev/null)
+PNG_LIBS ?= $(or $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null),-lpng)
 
 VERSION := $(shell cat ../VERSION)
 # liblcm.so.1 belongs to an unrelated library in Debian.

@@ -9,7 +9,7 @@ conforms() {
 	lcmctl "${BASIC[@]}" "$@" >lcm.dts
 	silent sh -ec "$(sed -n 's|^// Compile with: ||p' lcm.dts)"
 	fdtoverlay -i board.dtb -o merged.dtb lcm.dtbo
-	silent dt-validate -s schema.json merged.dtb
+	[ ! -e schema.json ] || silent dt-validate -s schema.json merged.dtb
 }
 
 pins_arrive() {
@@ -28,7 +28,6 @@ the_binding_is_applied() {
 test_overlay() {
 	local words text
 
-	dt-mk-schema -j "$TOP/dt-bindings" >schema.json
 	dtc -q -@ -o board.dtb <<-'END'
 		/dts-v1/;
 		/ {
@@ -42,8 +41,13 @@ test_overlay() {
 		};
 	END
 
+	if command -v dt-mk-schema >/dev/null; then
+		dt-mk-schema -j "$TOP/dt-bindings" >schema.json
+		check "the binding judges the overlay" the_binding_is_applied
+	else
+		skip "the binding judges the overlay" "dt-schema is not installed"
+	fi
 	check "an overlay's pins may be on any chip" pins_arrive
-	check "the binding judges the overlay" the_binding_is_applied
 	while read -ra words; do
 		check "overlay ${words[*]}" conforms "${words[@]}"
 	done <<-'END'

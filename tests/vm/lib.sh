@@ -17,12 +17,14 @@ as_root() {
 
 # need PACKAGE...: install those the host lacks.
 need() {
-	local package missing=()
+	local package present missing=()
 
 	command -v dpkg-query >/dev/null || die "the guest is built from Debian packages, so this needs Debian"
+	# A renamed package, such as libelf1t64, provides its old name.
+	present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
+		sed -n 's/^installed //p' | tr ' ,' '\n')
 	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
-			missing+=("$package")
+		grep -qxF -- "$package" <<<"$present" || missing+=("$package")
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 	say "installing ${missing[*]}"
