@@ -135,7 +135,7 @@ int main(void)
 	dual = row("40x4", LCM("dual", "dual_safe"), ALL_CELLS);
 	eight = row_of("80 cells on eight displays", many, MANY, ALL_CELLS);
 
-	printf("\n| %-44s | %8s | %-14s | %-6s |\n", "figure", "measured", "target", "");
+	printf("\n| %-44s | %8s | %-14s | %-6s |\n", "figure", "measured", "target", "result");
 	puts("| --- | --: | --- | --- |");
 	target("80 cells: times faster than hd44780", kernel.glass / safe.glass, '>', 1.7);
 	target("at 37 us: times the limit of 81 x 37 us", tuned.glass / LIMIT_US, '<', 1.15);
