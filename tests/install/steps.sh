@@ -144,6 +144,7 @@ install_source() {
 	check "source: make install without root says why not" \
 		as owner 'make -C lcm install 2>&1 | grep "needs root"'
 	check "source: sudo make install" as owner 'cd lcm; sudo make -j2 install'
+	check "source: installing again replaces it" as owner 'cd lcm; sudo make -j2 install'
 	check "source: the checkout is untouched" silent as owner 'git -C lcm status --short --ignored'
 	# Nothing installed may depend on it.
 	rm -rf /home/owner/lcm{,.git}
