@@ -167,7 +167,7 @@ static int lcm_read_row_offsets(struct lcm_geometry *geometry, struct device *de
 		return lcm_reject(dev,
 				  "%s must keep rows of %u columns apart, and within a line of %u bytes\n",
 				  name, geometry->cols,
-				  geometry->line_length * (geometry->two_lines ? 1 : 2));
+				  lcm_line_size(geometry, geometry->two_lines));
 	return 0;
 }
 

@@ -24,10 +24,8 @@ static unsigned int lcm_row_room(const struct lcm_geometry *geometry, unsigned i
 
 	if (!lcm_address_exists(start, geometry->line_length, geometry->two_lines))
 		return 0;
-	if (geometry->two_lines)
-		end = (start & LCM_SECOND_LINE) + geometry->line_length;
-	else
-		end = 2 * geometry->line_length;
+	end = (geometry->two_lines ? start & LCM_SECOND_LINE : 0) +
+	      lcm_line_size(geometry, geometry->two_lines);
 
 	for (other = first; other < first + rows; other++)
 		if (other != row && geometry->row_offsets[other] >= start)

@@ -53,6 +53,12 @@ static inline unsigned int lcm_cell_address(const struct lcm_geometry *geometry,
 	return geometry->row_offsets[row] + col;
 }
 
+/* The bytes in one line of DDRAM; one-line mode joins the two. */
+static inline unsigned int lcm_line_size(const struct lcm_geometry *geometry, bool two_lines)
+{
+	return geometry->line_length * (two_lines ? 1 : 2);
+}
+
 static inline bool lcm_address_exists(unsigned int address, unsigned int line_length,
 				      bool two_lines)
 {

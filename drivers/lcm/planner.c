@@ -104,7 +104,7 @@ static bool lcm_plan_write(struct lcm_planner *planner, struct lcm_op *op, u8 va
 
 static bool lcm_plan_shift(struct lcm_planner *planner, struct lcm_op *op)
 {
-	unsigned int period = planner->geometry->line_length * (lcm_two_lines(planner) ? 1 : 2);
+	unsigned int period = lcm_line_size(planner->geometry, lcm_two_lines(planner));
 	unsigned int to_left = (planner->target->shift + period - planner->sent.shift) % period;
 	bool left = to_left <= period / 2;
 

@@ -139,7 +139,7 @@ static inline unsigned int lcm_screen_glyph_height(const struct lcm_screen *scre
 
 static inline unsigned int lcm_screen_shift_period(const struct lcm_screen *screen)
 {
-	return screen->geometry->line_length * (screen->two_lines ? 1 : 2);
+	return lcm_line_size(screen->geometry, screen->two_lines);
 }
 
 /* Blank, display and backlight on at full brightness, cursor hidden. */
