@@ -11,7 +11,6 @@
 
 #define LCM_FLASH_MS		4000
 #define LCM_POWER_OFF_US	1000
-#define LCM_FIRST_CONTRAST	128
 #define LCM_REQUEST_LIGHTS	(LCM_REQUEST_BACKLIGHT | LCM_REQUEST_CONTRAST)
 
 int lcm_display_lock(struct lcm_display *display)
@@ -187,7 +186,6 @@ int lcm_display_start(struct lcm_display *display)
 
 	mutex_lock(&display->lock);
 	lcm_screen_set_backlight(&display->screen, lcm_lights_first_brightness(&display->lights));
-	lcm_screen_set_contrast(&display->screen, LCM_FIRST_CONTRAST);
 	if (display->config.boot_message)
 		lcm_display_print(display, display->config.boot_message);
 	ret = lcm_display_wake(display);
