@@ -9,7 +9,6 @@
  */
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "display.h"
 #include "kselftest.h"
@@ -51,13 +50,6 @@ struct campaign {
 static int below(int limit)
 {
 	return random() % limit;
-}
-
-static void sleep_until(uint64_t ns)
-{
-	struct timespec end = { ns / 1000000000, ns % 1000000000 };
-
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
 }
 
 /* A pattern, with the user's glyph in the top row and an automatic one in the bottom row. */

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Replay what a logic analyser recorded on real modules, with its own timing. */
 #include <sys/prctl.h>
-#include <time.h>
 
 #include "kselftest_harness.h"
 #include "probe.h"
 #include "sim.h"
+#include "system.h"
 
 #define BUS		(0xf0 | PIN(SIM_RS) | PIN(SIM_RW) | PIN(SIM_E))
-#define NS_PER_S	1000000000
 /* In a pause this long the glass can be looked at without delaying the next edge. */
 #define PAUSE_NS	20000000
 #define MAX_LAG_NS	30000
@@ -53,13 +52,6 @@ static void photograph(struct film *film, const char *sim)
 	size_t length = strlen(film->text);
 
 	snprintf(film->text + length, sizeof(film->text) - length, "%s|", sim_text(sim));
-}
-
-static void sleep_until(uint64_t ns)
-{
-	struct timespec when = { ns / NS_PER_S, ns % NS_PER_S };
-
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &when, NULL);
 }
 
 static bool play(struct film *film, const char *path, const char *sim)

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "system.h"
@@ -78,4 +79,11 @@ int kernel_log_count(const char *text)
 void sleep_ms(int ms)
 {
 	usleep(ms * 1000);
+}
+
+void sleep_until(uint64_t ns)
+{
+	struct timespec end = { ns / 1000000000, ns % 1000000000 };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
 }

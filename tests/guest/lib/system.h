@@ -3,6 +3,8 @@
 #ifndef TESTS_SYSTEM_H
 #define TESTS_SYSTEM_H
 
+#include <stdint.h>
+
 /* Says why, as a TAP comment with errno's text, and aborts. */
 void give_up(const char *format, ...) __attribute__((noreturn, format(printf, 1, 2)));
 
@@ -16,5 +18,7 @@ void kernel_log_clear(void);
 int kernel_log_count(const char *text);
 
 void sleep_ms(int ms);
+/* Until that time on the clock of sim_now(). */
+void sleep_until(uint64_t ns);
 
 #endif
