@@ -2,7 +2,7 @@
 # Builds $(OUT)/NAME from tests/host/NAME.c, the driver's pure stages and
 # tests/host/lib/*.c. Run by mk/host.mk.
 
-include $(wildcard drivers/lcm/*/objects.mk)
+include $(patsubst %,drivers/lcm/%/objects.mk,chars text plan)
 
 CPPFLAGS := -D_GNU_SOURCE -MMD -MP -Iuserspace/stand-ins -Iuserspace/include \
 	-iquote drivers/lcm -iquote tests/host/lib
