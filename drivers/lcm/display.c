@@ -44,7 +44,8 @@ static int lcm_display_apply_lights(struct lcm_display *display, unsigned int re
 	int backlight = 0, contrast = 0;
 
 	if (requests & (LCM_REQUEST_BACKLIGHT | LCM_REQUEST_FLASH))
-		backlight = lcm_lights_set_backlight(&display->lights, level, screen->color);
+		backlight = lcm_lights_set_backlight(&display->lights, level,
+						     lcm_screen_color(screen));
 	if (requests & LCM_REQUEST_CONTRAST)
 		contrast = lcm_lights_set_contrast(&display->lights, screen->contrast);
 	if (backlight || contrast)

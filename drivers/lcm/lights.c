@@ -76,6 +76,7 @@ u32 lcm_lights_capabilities(const struct lcm_lights *lights)
 
 	return (lcm_lights_are_switched(lights) ? LCM_CAP_BACKLIGHT : 0) |
 	       (color ? LCM_CAP_COLOR : 0) |
+	       (lights->bus && lights->bus->dims ? LCM_CAP_DIMMING : 0) |
 	       (lights->dimmer ? LCM_CAP_BACKLIGHT | LCM_CAP_DIMMING : 0) |
 	       (lights->contrast ? LCM_CAP_CONTRAST : 0);
 }
@@ -112,17 +113,11 @@ static int lcm_lights_dim(struct lcm_lights *lights, unsigned int level)
 	return ret;
 }
 
-/* A single line pays no heed to the colour. */
-static unsigned int lcm_lit_lines(unsigned int count, bool on, unsigned int color)
-{
-	return !on ? 0 : count == LCM_COLORS ? color : 1;
-}
-
-static int lcm_lights_switch(struct lcm_lights *lights, bool on, unsigned int color)
+static int lcm_lights_switch(struct lcm_lights *lights, unsigned int level, u32 color)
 {
 	if (lights->bus)
-		lights->bus->ops->light(lights->bus, lcm_lit_lines(lights->bus->lights, on, color));
-	lights->lit = lcm_lit_lines(lights->line_count, on, color);
+		lights->bus->ops->light(lights->bus, level, color);
+	lights->lit = lcm_lit_lines(lights->line_count, level, color);
 	return gpiod_set_array_value_cansleep(lights->line_count, lights->lines, NULL,
 					      &lights->lit);
 }

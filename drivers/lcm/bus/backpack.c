@@ -219,10 +219,10 @@ static int lcm_backpack_restore(struct lcm_bus *base)
 	return 0;
 }
 
-static void lcm_backpack_light(struct lcm_bus *base, unsigned int lit)
+static void lcm_backpack_light(struct lcm_bus *base, unsigned int level, u32 color)
 {
+	unsigned int lit = lcm_lit_lines(base->lights, level, color), i;
 	struct lcm_backpack *bus = to_backpack(base);
-	unsigned int i;
 	u16 levels = 0;
 
 	for (i = 0; i < base->lights; i++)

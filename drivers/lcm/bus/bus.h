@@ -30,7 +30,8 @@ struct lcm_engine;
  * @park: the same, but leaves nothing driving a module that may lose its power
  * @restore: sets up again whatever a dip in power would have undone
  * @seize: optional. In a panic, takes the bus over if that cannot sleep or hang.
- * @light: with &lcm_bus.lights, sets them, one a bit. It may be called beside the others.
+ * @light: with &lcm_bus.lights, sets them to a level and a colour, 0xRRGGBB. It sleeps, and may
+ *	be called beside the others.
  */
 struct lcm_bus_ops {
 	int (*pulse)(struct lcm_bus *bus, unsigned int controller, u8 value);
@@ -42,7 +43,7 @@ struct lcm_bus_ops {
 	int (*park)(struct lcm_bus *bus);
 	int (*restore)(struct lcm_bus *bus);
 	bool (*seize)(struct lcm_bus *bus);
-	void (*light)(struct lcm_bus *bus, unsigned int lit);
+	void (*light)(struct lcm_bus *bus, unsigned int level, u32 color);
 };
 
 /**
@@ -50,6 +51,7 @@ struct lcm_bus_ops {
  * @ops: its operations
  * @sleeps: they may sleep
  * @lights: backlight lines that the bus has: 0, 1 or LCM_COLORS
+ * @dims: they have levels between off and on
  * @alert: for a bus that finds by itself that a repair is needed. It does not sleep.
  * @engine: what to call that with
  */
@@ -57,9 +59,18 @@ struct lcm_bus {
 	const struct lcm_bus_ops *ops;
 	bool sleeps;
 	unsigned int lights;
+	bool dims;
 	void (*alert)(struct lcm_engine *engine);
 	struct lcm_engine *engine;
 };
+
+/* A bit for each of @count switched lights that is on. A single one pays no heed to the colour. */
+static inline unsigned int lcm_lit_lines(unsigned int count, unsigned int level, u32 color)
+{
+	if (!level || count != LCM_COLORS)
+		return !!level;
+	return (color & 0xff0000 ? 1 : 0) | (color & 0x00ff00 ? 2 : 0) | (color & 0x0000ff ? 4 : 0);
+}
 
 /**
  * struct lcm_bus_type - how a bus is made from a device's properties
