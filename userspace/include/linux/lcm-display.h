@@ -26,6 +26,7 @@
 #define LCM_MAX_GLYPHS		8
 #define LCM_GLYPH_ROWS		16
 #define LCM_LEVEL_MAX		255
+#define LCM_MAX_WINDOWS		16	/* on one display */
 
 /* U+F000 + n prints controller code n. Glyph slot n is code n, or 2n with the 5x10 font. */
 #define LCM_RAW_BASE		0xf000
@@ -170,6 +171,71 @@ struct lcm_attributes {
 	__u32 cells[LCM_MAX_ROWS][LCM_MAX_COLS];
 };
 
+/* Levels run from 0 to LCM_WINDOW_LEVEL_MAX. A window at this level or above is a notice. */
+#define LCM_WINDOW_NOTICE	200
+#define LCM_WINDOW_LEVEL_MAX	255
+#define LCM_WINDOW_MIN_MS	10
+#define LCM_WINDOW_MAX_MS	86400000
+
+/**
+ * struct lcm_window - a part of the glass that is a terminal of its own
+ * @row: its top row on the glass
+ * @col: its leftmost column
+ * @rows: its height; 0 reaches to the bottom
+ * @cols: its width; 0 reaches to the right edge
+ * @level: it covers the ordinary screen, lower levels, and older windows of its own level
+ * @expire_ms: if not 0, it vanishes this long after its last change, open or not, and
+ *	comes back with the next. If 0, it goes with its last close.
+ * @page_ms: if not 0, it takes turns with the other pages of its level, each this long
+ * @reserved: must be 0
+ *
+ * A time that is not 0 runs from LCM_WINDOW_MIN_MS to LCM_WINDOW_MAX_MS.
+ */
+struct lcm_window {
+	__u32 row;
+	__u32 col;
+	__u32 rows;
+	__u32 cols;
+	__u32 level;
+	__u32 expire_ms;
+	__u32 page_ms;
+	__u32 reserved[5];
+};
+
+#define LCM_WINDOW_SHOWN	0x01	/* some of it is on the glass */
+#define LCM_WINDOW_IDLE		0x02	/* it has expired, or has yet to be written to */
+#define LCM_WINDOW_CLOSED	0x04	/* it stays only until it expires */
+
+/**
+ * struct lcm_window_status - a window, and whose it is
+ * @window: as it was asked for, with its real @rows and @cols
+ * @state: LCM_WINDOW_SHOWN, LCM_WINDOW_IDLE and LCM_WINDOW_CLOSED
+ * @pid: the process that asked for it; 0 if the caller cannot see that one
+ * @uid: its user
+ * @reserved: set to 0
+ * @name: its name at the time, with a NUL
+ */
+struct lcm_window_status {
+	struct lcm_window window;
+	__u32 state;
+	__u32 pid;
+	__u32 uid;
+	__u32 reserved;
+	char name[16];
+};
+
+/**
+ * struct lcm_window_list - every window of a display
+ * @count: how many there are
+ * @reserved: set to 0
+ * @windows: from the lowest to the topmost
+ */
+struct lcm_window_list {
+	__u32 count;
+	__u32 reserved[3];
+	struct lcm_window_status windows[LCM_MAX_WINDOWS];
+};
+
 #define LCM_IOC_MAGIC			0xD4
 
 #define LCM_IOC_GET_INFO		_IOR(LCM_IOC_MAGIC, 0x00, struct lcm_info)
@@ -219,5 +285,16 @@ struct lcm_attributes {
 /* 0xRRGGBB, for whenever the backlight is on. A channel is lit at any value but 0. */
 #define LCM_IOC_GET_COLOR		_IOR(LCM_IOC_MAGIC, 0x56, __u32)
 #define LCM_IOC_SET_COLOR		_IOW(LCM_IOC_MAGIC, 0x57, __u32)
+
+/*
+ * Makes this open file a window, for good: a second request gives EBUSY, and one
+ * beyond LCM_MAX_WINDOWS gives ENOSPC. The window appears with its first change.
+ * From then on every call on the file speaks of the window, but for the lights,
+ * the picture and its attributes, and the list of windows.
+ */
+#define LCM_IOC_SET_WINDOW		_IOW(LCM_IOC_MAGIC, 0x60, struct lcm_window)
+/* Gives ENOENT if this file is not a window. */
+#define LCM_IOC_GET_WINDOW		_IOR(LCM_IOC_MAGIC, 0x61, struct lcm_window)
+#define LCM_IOC_LIST_WINDOWS		_IOR(LCM_IOC_MAGIC, 0x62, struct lcm_window_list)
 
 #endif /* _UAPI_LINUX_LCM_DISPLAY_H */
