@@ -13,7 +13,7 @@
 #define LCM_MAX_LINES	32
 #define LCM_ESCAPES	(UNESCAPE_SPACE | UNESCAPE_HEX | UNESCAPE_SPECIAL)
 #define LCM_BLANKS	" \t"
-#define LCM_PROPERTIES	37
+#define LCM_PROPERTIES	42
 
 /* What a description points to while it is used. */
 struct lcm_parser {
@@ -181,6 +181,8 @@ static const struct {
 	{ "enable-gpios", lcm_parse_gpios },
 	{ "backlight-gpios", lcm_parse_gpios },
 	{ "backlight", lcm_parse_string },
+	{ "lcm,backlight-chip", lcm_parse_string },
+	{ "lcm,backlight-address", lcm_parse_numbers },
 	{ "vdd-supply", lcm_parse_supply },
 	{ "lcm,i2c-clock-hz", lcm_parse_numbers },
 	{ "lcm,layout", lcm_parse_string },
@@ -194,6 +196,7 @@ static const struct {
 	{ "lcm,read-back", lcm_parse_flag },
 	{ "lcm,five-volts", lcm_parse_flag },
 	{ "lcm,sequential-segments", lcm_parse_flag },
+	{ "lcm,upside-down", lcm_parse_flag },
 	{ "lcm,split-row", lcm_parse_flag },
 	{ "lcm,font-5x10", lcm_parse_flag },
 	{ "lcm,row-offsets", lcm_parse_numbers },
@@ -203,6 +206,8 @@ static const struct {
 	{ "lcm,clear-time-us", lcm_parse_numbers },
 	{ "lcm,power-on-time-ms", lcm_parse_numbers },
 	{ "lcm,refresh-interval-ms", lcm_parse_numbers },
+	{ "lcm,sleep-after-ms", lcm_parse_numbers },
+	{ "lcm,wake-on", lcm_parse_string },
 	{ "lcm,boot-message", lcm_parse_string },
 	{ "lcm,shutdown-message", lcm_parse_string },
 	{ "lcm,charlcd-compat", lcm_parse_flag },
