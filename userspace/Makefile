@@ -67,6 +67,7 @@ all: $(O)/lcmctl $(O)/liblcm.a $(if $(call with,SHARED),$(O)/$(SHARED)) \
 
 $(O)/objects/lcmctl/%.o: OWN_CFLAGS += -iquote lcmctl
 $(O)/objects/lcmctl/pictures/png.o: OWN_CFLAGS += $(PNG_CFLAGS)
+$(O)/objects/lcmctl/identify/%.o $(O)/objects/lcmctl/setup/%.o: OWN_CFLAGS += $(DRIVER_CFLAGS)
 $(O)/objects/lcmctl/pictures/rom-%.o $(O)/objects/driver/%.o: OWN_CFLAGS += $(DRIVER_CFLAGS)
 $(addprefix $(O)/objects/,lcmctl/controllers.o lcmctl/layouts.o liblcm/text.o): OWN_CFLAGS += $(DRIVER_CFLAGS)
 
