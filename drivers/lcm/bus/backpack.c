@@ -277,6 +277,7 @@ static struct lcm_bus *lcm_backpack_claim(struct device *dev, const struct lcm_i
 	bus->rw = lcm_port_mask(bus->pins.rw);
 	bus->base.ops = &lcm_backpack_ops;
 	bus->base.sleeps = true;
+	bus->base.safe_to_read = bus->rw;
 	bus->base.lights = hweight16(lcm_pin_mask(bus->pins.lights, LCM_COLORS));
 
 	ret = lcm_expander_add_gpio(&bus->chip, dev);

@@ -52,6 +52,7 @@ struct lcm_bus_ops {
  * @sleeps: they may sleep
  * @lights: backlight lines that the bus has: 0, 1 or LCM_COLORS
  * @dims: they have levels between off and on
+ * @safe_to_read: it has R/W, and runs from the module's own supply
  * @alert: for a bus that finds by itself that a repair is needed. It does not sleep.
  * @engine: what to call that with
  */
@@ -60,6 +61,7 @@ struct lcm_bus {
 	bool sleeps;
 	unsigned int lights;
 	bool dims;
+	bool safe_to_read;
 	void (*alert)(struct lcm_engine *engine);
 	struct lcm_engine *engine;
 };
