@@ -108,6 +108,10 @@ properties:
     description: The GPIO chip refuses to make a line an input, as a PCA9571 does.
     type: boolean
 
+  lcm,plain-lock:
+    description: The GPIO chip's lock does not keep soft interrupts out.
+    type: boolean
+
   lcm,posted-write-ns:
     description: The GPIO chip posts its writes, which land at least this far apart.
     maximum: 10000
@@ -144,6 +148,40 @@ properties:
         description: Where it answers, if not at the usual board's address.
         $ref: /schemas/types.yaml#/definitions/uint32
         maximum: 0x7f
+
+      lcm,backlight-chip:
+        description: A chip on the same bus that drives the backlight.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [pca9633, sgm31323, sn3193, sn3193-mono, dfrobot-v2]
+
+      lcm,backlight-address:
+        description: Where that answers, if not at its usual address.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        maximum: 0x7f
+
+      lcm,light-fet:
+        description:
+          The backlight is switched by a FET, so its pin reads high when it is
+          only pulled up.
+        type: boolean
+
+      lcm,relay-board:
+        description: The address of another PCF8574 on the bus, which works relays.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 0x7f
+
+      lcm,multiplexed:
+        description: The bus is a channel of a multiplexer, on a bus that has no node.
+        type: boolean
+
+      lcm,cancel-after-us:
+        description: The adapter breaks off a write that takes longer, and gives EIO.
+
+      lcm,nak-errno:
+        description: The error that the adapter gives for any missing acknowledge.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        maximum: 4095
 
       lcm,absent:
         description: It starts unplugged, together with the module.

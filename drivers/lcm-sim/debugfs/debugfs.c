@@ -105,6 +105,27 @@ static void show_backpack(struct seq_file *file, const struct sim_module *m)
 	put(file, "iocon", sim_expander_iocon(&m->backpack.expander));
 }
 
+static void show_lights(struct seq_file *file, const struct sim_module *m)
+{
+	static const struct {
+		enum sim_line line;
+		const char *lit, *level;
+	} colors[SIM_COLORS] = {
+		{ SIM_BACKLIGHT, "backlight", "red_level" },
+		{ SIM_GREEN, "green", "green_level" },
+		{ SIM_BLUE, "blue", "blue_level" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < SIM_COLORS; i++) {
+		int level = sim_light_level(&m->backpack.light, i);
+
+		put(file, colors[i].lit, level || m->pins & BIT(colors[i].line));
+		if (m->backpack.light.kind)
+			put(file, colors[i].level, level);
+	}
+}
+
 static int state_show(struct seq_file *file, void *unused)
 {
 	struct sim_module *m = sim_snapshot(file->private);
@@ -120,9 +141,7 @@ static int state_show(struct seq_file *file, void *unused)
 	put(file, "controllers", m->glass.controllers);
 	put(file, "powered", m->powered);
 	put(file, "plugged", m->plugged);
-	put(file, "backlight", m->pins >> SIM_BACKLIGHT & 1);
-	put(file, "green", m->pins >> SIM_GREEN & 1);
-	put(file, "blue", m->pins >> SIM_BLUE & 1);
+	show_lights(file, m);
 	put(file, "contrast_duty", m->pwm_duty[0]);
 	put(file, "contrast_period", m->pwm_period[0]);
 	put(file, "backlight_duty", m->pwm_duty[1]);
@@ -156,6 +175,8 @@ static int counters_show(struct seq_file *file, void *unused)
 	for (i = 0; i < SIM_RULES; i++)
 		put(file, sim_rule_names[i], m->count.broken[i]);
 	put(file, "gpio_calls", m->count.gpio_calls);
+	put(file, "sets_on_inputs", m->count.sets_on_inputs);
+	put(file, "unguarded_calls", m->count.unguarded_calls);
 	put(file, "pulses", m->count.pulses);
 	put(file, "executed", m->count.traced);
 	for (i = 0; i < SIM_OPERATIONS; i++)
@@ -171,6 +192,9 @@ static int counters_show(struct seq_file *file, void *unused)
 	put(file, "i2c_longest", m->count.i2c_longest);
 	put(file, "i2c_naks", m->count.i2c_naks);
 	put(file, "i2c_ns", m->count.i2c_ns);
+	put(file, "i2c_timeouts", m->count.i2c_timeouts);
+	put(file, "light_writes", m->count.light_writes);
+	put(file, "relay_clicks", m->count.relay_clicks);
 	put(file, "stray_cells", m->count.stray_cells);
 	put(file, "wrong_shift_ns", m->count.wrong_shift_ns);
 	put(file, "changed_at", m->changed);

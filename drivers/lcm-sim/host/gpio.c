@@ -16,6 +16,7 @@ struct sim_gpio {
 	struct sim *sim;
 	u32 delay_us;
 	bool outputs_only;
+	bool plain_lock;
 	/* The module's lock guards these. */
 	u32 outputs;
 	struct sim_link link;
@@ -33,12 +34,26 @@ static noinline void sleep_in_call(struct sim_gpio *gpio)
 		usleep_range(gpio->delay_us, gpio->delay_us);
 }
 
+/* A soft timer that came now and called the chip would spin on its lock for ever. */
+static noinline void note_context(struct sim_gpio *gpio)
+{
+	unsigned long flags;
+
+	if (in_softirq() || irqs_disabled())
+		return;
+	flags = sim_lock(gpio->sim);
+	gpio->sim->module.count.unguarded_calls++;
+	sim_unlock(gpio->sim, flags);
+}
+
 static __always_inline unsigned long begin_call(struct sim_gpio *gpio) __acquires(&gpio->sim->lock)
 {
 	unsigned long flags;
 
 	if (unlikely(gpio->chip.can_sleep))
 		sleep_in_call(gpio);
+	else if (unlikely(gpio->plain_lock))
+		note_context(gpio);
 	flags = sim_lock(gpio->sim);
 	gpio->sim->module.count.gpio_calls++;
 	return flags;
@@ -70,6 +85,8 @@ static __always_inline int drive(struct gpio_chip *chip, u32 mask, u32 bits, u32
 	if (!sim_fault_spend(&sim->module.failing_calls)) {
 		if (new_outputs)
 			WRITE_ONCE(gpio->outputs, gpio->outputs | new_outputs);
+		if (unlikely(mask & ~gpio->outputs))
+			sim->module.count.sets_on_inputs++;
 		write_lines(gpio, mask & gpio->outputs, bits ^ sim->module.inverted, mask);
 		err = 0;
 	}
@@ -189,6 +206,7 @@ int sim_gpio_add(struct sim *sim, struct fwnode_handle *node, const char *label)
 
 	gpio->sim = sim;
 	gpio->outputs_only = fwnode_property_present(node, "lcm,outputs-only");
+	gpio->plain_lock = fwnode_property_present(node, "lcm,plain-lock");
 	gpio->chip = (struct gpio_chip) {
 		.label = label,
 		.parent = sim->dev,

@@ -29,8 +29,10 @@ static const u32 adapter_functions[ADAPTER_TYPES] = {
 
 struct sim_i2c {
 	struct i2c_adapter adapter;
+	struct i2c_adapter root;	/* if that is a channel of a multiplexer */
 	struct i2c_adapter_quirks quirks;
 	struct sim *sim;
+	struct sim_master master;
 	enum adapter_type type;
 	u32 undeclared_max_length;
 };
@@ -42,7 +44,7 @@ static int transact(struct sim_i2c *i2c, struct i2c_msg *messages, int count)
 	for (i = 0; i < count; i++)
 		if (messages[i].len > i2c->undeclared_max_length)
 			return -EINVAL;
-	return sim_wire_transact(i2c->sim, messages, count);
+	return sim_wire_transact(i2c->sim, &i2c->master, messages, count);
 }
 
 static int plain_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -124,6 +126,11 @@ static const struct i2c_algorithm smbus_algorithm = {
 	.functionality = functionality,
 };
 
+static bool is_i2c_gpio(const struct fwnode_handle *node)
+{
+	return fwnode_property_match_string(node, "compatible", "i2c-gpio") >= 0;
+}
+
 static int describe_adapter(struct sim_i2c *i2c, struct device *dev, struct fwnode_handle *node)
 {
 	const char *name = adapter_names[PLAIN_I2C];
@@ -136,6 +143,12 @@ static int describe_adapter(struct sim_i2c *i2c, struct device *dev, struct fwno
 		return dev_err_probe(dev, -EINVAL, "lcm,adapter '%s' is unknown\n", name);
 	i2c->type = type;
 	i2c->adapter.algo = type == PLAIN_I2C ? &plain_algorithm : &smbus_algorithm;
+
+	i2c->master.bit_banged = is_i2c_gpio(node);
+	fwnode_property_read_u32(node, "lcm,cancel-after-us", &i2c->master.cancel_after_us);
+	fwnode_property_read_u32(node, "lcm,nak-errno", &i2c->master.nak_errno);
+	if (i2c->master.nak_errno > MAX_ERRNO || i2c->master.nak_errno == EINPROGRESS)
+		return dev_err_probe(dev, -EINVAL, "lcm,nak-errno must be an error's number\n");
 
 	i2c->undeclared_max_length = U32_MAX;
 	fwnode_property_read_u32(node, "lcm,undeclared-max-length", &i2c->undeclared_max_length);
@@ -151,14 +164,40 @@ static int describe_adapter(struct sim_i2c *i2c, struct device *dev, struct fwno
 	return 0;
 }
 
+static int describe_light(struct sim_light *light, struct device *dev, struct fwnode_handle *node)
+{
+	const char *name;
+
+	if (fwnode_property_read_string(node, "lcm,backlight-chip", &name))
+		return 0;
+	if (!sim_light_choose(light, name))
+		return dev_err_probe(dev, -EINVAL, "lcm,backlight-chip '%s' is unknown\n", name);
+	fwnode_property_read_u32(node, "lcm,backlight-address", &light->address);
+	return 0;
+}
+
+/* i2c-gpio waits twice in each clock, and never reads clock-frequency. */
+static u32 clock_hz(struct fwnode_handle *node)
+{
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, delay_us;
+
+	if (!is_i2c_gpio(node))
+		fwnode_property_read_u32(node, "clock-frequency", &hz);
+	else if (!fwnode_property_read_u32(node, "i2c-gpio,delay-us", &delay_us) && delay_us)
+		hz = USEC_PER_SEC / 2 / delay_us;
+	fwnode_property_read_u32(node, "lcm,real-clock-hz", &hz);
+	return hz;
+}
+
 static int add_target(struct sim *sim, struct fwnode_handle *node)
 {
-	struct sim_backpack backpack = { .hz = I2C_MAX_STANDARD_MODE_FREQ };
+	struct sim_backpack backpack = { .hz = clock_hz(node) };
 	bool absent = fwnode_property_read_bool(node, "lcm,absent");
 	unsigned long flags;
 	int err;
 
-	err = sim_backpack_describe(&backpack, sim->dev, node);
+	err = sim_backpack_describe(&backpack, sim->dev, node) ?:
+	      describe_light(&backpack.light, sim->dev, node);
 	if (err)
 		return err;
 
@@ -168,10 +207,10 @@ static int add_target(struct sim *sim, struct fwnode_handle *node)
 		return dev_err_probe(sim->dev, -EINVAL, "this controller has no I2C of its own\n");
 
 	fwnode_property_read_u32(node, "lcm,address", &backpack.address);
+	fwnode_property_read_u32(node, "lcm,relay-board", &backpack.relay_address);
+	backpack.light_fet = fwnode_property_read_bool(node, "lcm,light-fet");
 	if (backpack.address > 0x7f)
 		return dev_err_probe(sim->dev, -EINVAL, "lcm,address must be 0 to 0x7f\n");
-	fwnode_property_read_u32(node, "clock-frequency", &backpack.hz);
-	fwnode_property_read_u32(node, "lcm,real-clock-hz", &backpack.hz);
 	if (backpack.hz < SIM_MIN_I2C_HZ || backpack.hz > SIM_MAX_I2C_HZ)
 		return dev_err_probe(sim->dev, -EINVAL, "the I2C clock must be 1 kHz to 1 MHz\n");
 
@@ -199,9 +238,14 @@ int sim_i2c_add(struct sim *sim, struct fwnode_handle *node)
 	i2c->sim = sim;
 	i2c->adapter.owner = THIS_MODULE;
 	i2c->adapter.dev.parent = sim->dev;
-	if (node != dev_fwnode(sim->dev))
-		device_set_node(&i2c->adapter.dev, node);
 	strscpy(i2c->adapter.name, dev_name(sim->dev), sizeof(i2c->adapter.name));
 	i2c_set_adapdata(&i2c->adapter, i2c);
-	return devm_i2c_add_adapter(sim->dev, &i2c->adapter);
+	if (fwnode_property_read_bool(node, "lcm,multiplexed")) {
+		i2c->root = i2c->adapter;
+		i2c->adapter.dev.parent = &i2c->root.dev;
+		err = devm_i2c_add_adapter(sim->dev, &i2c->root);
+	}
+	if (node != dev_fwnode(sim->dev))
+		device_set_node(&i2c->adapter.dev, node);
+	return err ?: devm_i2c_add_adapter(sim->dev, &i2c->adapter);
 }

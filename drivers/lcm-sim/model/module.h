@@ -10,6 +10,7 @@
 #include "controller.h"
 #include "expander.h"
 #include "geometry.h"
+#include "light.h"
 #include "profile.h"
 
 enum sim_line {
@@ -83,6 +84,9 @@ enum sim_fault_kind {
 	SIM_FAULT_PANIC,
 	/* These need a backpack. */
 	SIM_FAULT_LOSE_ACKS,
+	SIM_FAULT_STUCK_CLOCK,
+	SIM_FAULT_LIGHT_ABSENT,
+	SIM_FAULT_SCRAMBLE_LIGHT,
 	SIM_FAULT_EXPANDER_RESET,
 	SIM_FAULT_BACKPACK_DIP,
 	SIM_FAULT_BACKPACK_UNPLUG,
@@ -122,11 +126,16 @@ struct sim_backpack {
 	bool absent;
 	bool addressed;			/* in the message that is on the wire */
 	u32 lost_acks;
+	u32 stuck_ms;			/* SCL is held low, and the adapter waits this long */
 	bool direct;			/* the controller answers, and there is no expander */
 	bool control_next, last_control, rs;	/* its place in the message */
 	struct sim_expander expander;
 	u8 line[SIM_EXPANDER_PINS];	/* for each pin, or SIM_NOT_CONNECTED */
 	u32 wired;			/* all those lines */
+	struct sim_light light;		/* at an address of its own */
+	bool light_fet;			/* the backlight's pin feeds a gate, not a base */
+	u32 relay_address;		/* of another PCF8574, or 0 */
+	u8 relays;			/* those that its low pins have switched on */
 	u16 buttons;			/* the pins that are held low */
 };
 
@@ -135,7 +144,7 @@ struct sim_counters {
 	u64 broken[SIM_RULES];
 	u64 operations[SIM_OPERATIONS];
 	u64 traced;
-	u64 gpio_calls;
+	u64 gpio_calls, sets_on_inputs, unguarded_calls;
 	u64 pulses;
 	u64 backlight_edges;
 	u64 rw_rises;
@@ -144,6 +153,7 @@ struct sim_counters {
 	u64 faults;
 	u64 wrong_mode_ns;
 	u64 i2c_transactions, i2c_bytes, i2c_longest, i2c_naks, i2c_ns;
+	u64 i2c_timeouts, light_writes, relay_clicks;
 	u64 stray_cells, wrong_shift_ns;	/* in snapshots only */
 };
 

@@ -47,6 +47,16 @@ void sim_fault_strike(struct sim *sim, const struct sim_fault *fault)
 	case SIM_FAULT_LOSE_ACKS:
 		m->backpack.lost_acks = fault->value;
 		break;
+	case SIM_FAULT_STUCK_CLOCK:
+		m->backpack.stuck_ms = fault->value;
+		break;
+	case SIM_FAULT_LIGHT_ABSENT:
+		m->backpack.light.absent = fault->value;
+		sim_light_reset(&m->backpack.light);
+		break;
+	case SIM_FAULT_SCRAMBLE_LIGHT:
+		sim_light_scramble(&m->backpack.light, fault->value);
+		break;
 	case SIM_FAULT_EXPANDER_RESET:
 		sim_backpack_reset_expander(sim);
 		break;
@@ -114,6 +124,8 @@ void sim_fault_heal(struct sim *sim)
 	m->stuck_high = 0;
 	sim_settle_pins(m);
 	m->backpack.lost_acks = 0;
+	m->backpack.stuck_ms = 0;
+	m->backpack.light.absent = false;
 	if (m->backpack.absent)
 		sim_backpack_plug(sim, true);
 	if (!m->plugged) {

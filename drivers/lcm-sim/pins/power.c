@@ -32,6 +32,7 @@ void sim_power_reset(struct sim *sim)
 	m->reset_at = sim->now;
 	if (sim_is_alive(m))
 		m->count.power_ons++;
+	sim_light_reset(&m->backpack.light);
 	for (i = 0; i < m->glass.controllers; i++) {
 		reset_chip(sim, &m->chip[i], &sim->random);
 		sim_observe(sim, &m->chip[i]);

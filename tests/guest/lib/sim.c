@@ -25,7 +25,7 @@ static const struct field state_fields[] = {
 	STATE(plugged), STATE(backlight), STATE(contrast_duty), STATE(contrast_period),
 	STATE(backlight_duty), STATE(backlight_period), STATE(pins), STATE(driven),
 	STATE(fault_waiting), STATE(green), STATE(blue), STATE(port), STATE(port_driven),
-	STATE(iocon),
+	STATE(iocon), STATE(red_level), STATE(green_level), STATE(blue_level),
 	{ }
 };
 
@@ -59,6 +59,8 @@ static const struct field counter_fields[] = {
 	COUNTER(i2c_transactions), COUNTER(i2c_bytes), COUNTER(i2c_longest), COUNTER(i2c_naks),
 	COUNTER(i2c_ns), COUNTER(forbidden), COUNTER(extended_instructions), COUNTER(parameters),
 	COUNTER(stray_cells), COUNTER(wrong_shift_ns), COUNTER(changed_at), COUNTER(fault_at),
+	COUNTER(i2c_timeouts), COUNTER(light_writes), COUNTER(relay_clicks),
+	COUNTER(sets_on_inputs), COUNTER(unguarded_calls),
 	{ }
 };
 

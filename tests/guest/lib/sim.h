@@ -54,6 +54,7 @@ struct sim_state {
 	int rows, cols, controllers;
 	int powered, plugged;
 	int backlight, green, blue;	/* with three lines, the first is red */
+	int red_level, green_level, blue_level;	/* of a backlight chip: 0 to 255, or -1 */
 	int contrast_duty, contrast_period, backlight_duty, backlight_period;
 	int pins, driven;		/* one bit for each enum sim_line */
 	int fault_waiting;
@@ -69,7 +70,7 @@ struct sim_counters {
 	uint64_t busy, power_on, power_off, unpowered, contention;
 	uint64_t stale_read, no_such_address, font_table, forbidden;
 
-	uint64_t gpio_calls, pulses;
+	uint64_t gpio_calls, sets_on_inputs, unguarded_calls, pulses;
 	uint64_t executed;		/* all of the next group but status reads */
 
 	uint64_t no_ops, clears, homes, entry_modes, display_ons, display_offs;
@@ -79,7 +80,8 @@ struct sim_counters {
 
 	uint64_t backlight_edges, rw_rises, cursor_moves, power_ons, faults;
 	uint64_t wrong_line_mode_ns;
-	uint64_t i2c_transactions, i2c_bytes, i2c_longest, i2c_naks, i2c_ns;
+	uint64_t i2c_transactions, i2c_bytes, i2c_longest, i2c_naks, i2c_ns, i2c_timeouts;
+	uint64_t light_writes, relay_clicks;
 	uint64_t stray_cells, wrong_shift_ns;	/* since the command "watch" */
 	uint64_t changed_at, fault_at;	/* on the clock of sim_now() */
 };

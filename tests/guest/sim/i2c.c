@@ -290,4 +290,79 @@ TEST(adapters_limit_the_length)
 	EXPECT_EQ(-EINVAL, send_bytes(bare("cp2112", 0x27), zeros, 62));
 }
 
+TEST(adapters_fail_in_their_own_ways)
+{
+	static const uint8_t zeros[11];
+	int fd = bare("mcp2221", 0x27);
+
+	EXPECT_EQ(0, send_bytes(fd, zeros, 10));
+	EXPECT_EQ(-EIO, send_bytes(fd, zeros, 11));
+	EXPECT_EQ(20, sim_counter("mcp2221", "gpio_calls"));
+	EXPECT_EQ(-EIO, receive(sim_i2c_open("ft260", 0x26)));
+}
+
+TEST(a_stuck_clock_takes_the_whole_time_out)
+{
+	static const char *const sims[] = { "ft260", "banged" };
+
+	for (int i = 0; i < ARRAY_SIZE(sims); i++) {
+		int fd = bare(sims[i], 0x27);
+		uint64_t start = sim_now();
+
+		sim_control(sims[i], "stuck-clock 5");
+		EXPECT_EQ(i ? -ENXIO : -ETIMEDOUT, receive(fd));
+		EXPECT_LE(5000000, sim_now() - start);
+		EXPECT_LE(5000000, sim_counter(sims[i], "i2c_ns"));
+		sim_control(sims[i], "heal");
+		EXPECT_LE(0, receive(fd));
+		EXPECT_EQ(1, sim_counter(sims[i], "i2c_timeouts"));
+	}
+}
+
+TEST(a_relay_board_clicks_only_when_written)
+{
+	int fd = sim_i2c_open("mcp2221", 0x20);
+
+	EXPECT_EQ(0xff, receive(fd));
+	EXPECT_EQ(0, SEND(fd, "\xfc\xfd"));
+	EXPECT_EQ(0xfd, receive(fd));
+	EXPECT_EQ(3, sim_counter("mcp2221", "relay_clicks"));
+}
+
+/* Writes each pair of register and value; returns the red level, or the first error. */
+#define RED_AFTER(sim, address, pairs) red_after(sim, address, pairs, sizeof(pairs) - 1)
+
+static int red_after(const char *sim, int address, const char *pairs, size_t size)
+{
+	int fd = sim_i2c_open(sim, address), error = 0;
+
+	for (size_t i = 0; i < size && !error; i += 2)
+		error = send_bytes(fd, pairs + i, 2);
+	close(fd);
+	return error ?: sim_state(sim).red_level;
+}
+
+TEST(backlight_chips_light_by_their_makers_sequences_and_no_less)
+{
+	EXPECT_EQ(0, RED_AFTER("pca9633", 0x70, "\x08\xff\x01\x20\x04\x40"));
+	EXPECT_EQ(0x40, RED_AFTER("pca9633", 0x62, "\x00\x00"));
+	EXPECT_EQ(-1, RED_AFTER("pca9633", 0x62, "\x06\x7f"));
+
+	EXPECT_EQ(-EREMOTEIO, RED_AFTER("sgm31323", 0x30, "\x00\x07"));
+	probe_wait_us(200);
+	EXPECT_EQ(255, RED_AFTER("sgm31323", 0x30, "\x04\x15\x06\xbf"));
+	EXPECT_EQ(1, RED_AFTER("sgm31323", 0x30, "\x06\x00"));
+
+	EXPECT_EQ(0, RED_AFTER("sn3193", 0x6b, "\x2f\x00\x00\x20\x01\x00\x02\x01\x03\x04\x06\x40"));
+	EXPECT_EQ(0x40, RED_AFTER("sn3193", 0x6b, "\x07\xff"));
+	EXPECT_EQ(-1, RED_AFTER("sn3193", 0x6b, "\x03\x00"));
+	EXPECT_EQ(-ENXIO, receive(sim_i2c_open("sn3193", 0x6b)));
+
+	EXPECT_EQ(0x40, RED_AFTER("dfrobot", 0x2d, "\x01\x40\x04\x00"));
+	EXPECT_EQ(1, sim_counter("dfrobot", "forbidden"));
+	sim_control("dfrobot", "power-dip");
+	EXPECT_EQ(0, sim_state("dfrobot").red_level);
+	sim_control("dfrobot", "clear-counters");
+}
+
 TEST_HARNESS_MAIN
