@@ -184,6 +184,7 @@ enum sim_operation sim_controller_execute(struct sim_controller *c,
 	before = c->set;
 	c->awaits_data = 0;
 	operation = profile->family->execute(c, profile, byte);
+	c->data_fetched &= !profile->family->doubtful_ram_reads;
 	c->changed |= !!memcmp(&before, &c->set, sizeof(before));
 	return operation;
 }
@@ -224,10 +225,19 @@ enum sim_operation sim_controller_write(struct sim_controller *c,
 	return SIM_OP_DDRAM_WRITE;
 }
 
-void sim_controller_finish_read(struct sim_controller *c)
+bool sim_controller_finish_read(struct sim_controller *c)
 {
+	bool fetched = c->data_fetched;
+
 	step_address(c, c->increment);
 	fetch(c);
+	return fetched;
+}
+
+/* The host did not ask for the read that is under way, so what it gives is not stale. */
+void sim_controller_excuse_read(struct sim_controller *c)
+{
+	c->data_fetched = true;
 }
 
 enum sim_picture sim_controller_picture(const struct sim_controller *c,

@@ -43,7 +43,9 @@ enum sim_operation {
 struct sim_straps {
 	u8 rows;
 	u8 glyph_slots;
-	bool four_bit, serial, five_volts, sequential_segments;
+	bool four_bit, serial, five_volts, sequential_segments, upside_down;
+	bool rom_pinned;		/* pins choose the ROM and the glyphs: */
+	u8 font_table;			/* this one, and all eight */
 };
 
 /* The registers that an HD44780 lacks. A controller that lacks one leaves it alone. */
@@ -119,6 +121,7 @@ struct sim_noise {
  * @no_busy_flag: it always reads 0
  * @zero_nibble_sync: five zero nibbles bring it to the start of a byte
  * @hangs_on_i2c_read: a read is worse than useless
+ * @lone_i2c_pairs: no control byte may follow another in a transfer
  * @reset: sets what a reset leaves other than 0
  * @execute: runs an instruction, with sim_hd44780_execute() for those that they share
  * @take_parameter: takes the data byte that an instruction awaits
@@ -132,7 +135,7 @@ struct sim_family {
 	u8 line_length, more_lines[2], many_stride, many_length;
 	u8 i2c_address;
 	u8 part_id;	/* if not 0, what every status read but the first gives for the address */
-	bool strapped_width, no_busy_flag, zero_nibble_sync, hangs_on_i2c_read;
+	bool strapped_width, no_busy_flag, zero_nibble_sync, hangs_on_i2c_read, lone_i2c_pairs;
 	bool doubtful_ram_reads;	/* may differ from the HD44780's, so they are stale */
 	void (*reset)(struct sim_controller *c);
 	enum sim_operation (*execute)(struct sim_controller *c, const struct sim_profile *profile,
@@ -148,7 +151,9 @@ enum sim_operation sim_controller_execute(struct sim_controller *c,
 					  const struct sim_profile *profile, u8 byte);
 enum sim_operation sim_controller_write(struct sim_controller *c,
 					const struct sim_profile *profile, u8 byte);
-void sim_controller_finish_read(struct sim_controller *c);
+/* Returns false if the byte that was read did not come from the address. */
+bool sim_controller_finish_read(struct sim_controller *c);
+void sim_controller_excuse_read(struct sim_controller *c);
 void sim_controller_set_width(struct sim_controller *c, const struct sim_profile *profile,
 			      bool eight_bit);
 enum sim_picture sim_controller_picture(const struct sim_controller *c,

@@ -7,6 +7,7 @@
 
 extern const struct sim_family sim_hd44780;
 extern const struct sim_family sim_aip31068;
+extern const struct sim_family sim_rw1063;
 extern const struct sim_family sim_ws0010;
 extern const struct sim_family sim_cu_u;
 extern const struct sim_family sim_pt6314;

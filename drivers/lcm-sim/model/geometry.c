@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The geometry of the glass, from its description. */
+/* The geometry of the glass and the straps of its controllers, from their description. */
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -78,4 +78,25 @@ int sim_glass_describe(struct sim_glass *glass, struct device *dev,
 	glass->segments = split ? 2 : glass->rows;
 	glass->segment_cells = split ? glass->cols / 2 : glass->cols;
 	return wire_segments(glass, dev, family);
+}
+
+int sim_straps_describe(struct sim_straps *straps, struct device *dev,
+			const struct sim_glass *glass)
+{
+	u32 slots = SIM_GLYPHS, table = 0;
+
+	device_property_read_u32(dev, "lcm,glyph-slots", &slots);
+	if (slots > SIM_GLYPHS)
+		return dev_err_probe(dev, -EINVAL, "lcm,glyph-slots must be 0 to %d\n", SIM_GLYPHS);
+	straps->rom_pinned = !device_property_read_u32(dev, "lcm,rom-pins", &table);
+	if (table > 2)
+		return dev_err_probe(dev, -EINVAL, "lcm,rom-pins must be 0 to 2\n");
+
+	straps->rows = glass->rows;
+	straps->glyph_slots = slots;
+	straps->font_table = table;
+	straps->five_volts = device_property_read_bool(dev, "lcm,five-volts");
+	straps->sequential_segments = device_property_read_bool(dev, "lcm,sequential-segments");
+	straps->upside_down = device_property_read_bool(dev, "lcm,upside-down");
+	return 0;
 }

@@ -11,6 +11,7 @@
 
 struct device;
 struct sim_family;
+struct sim_straps;
 
 /* A run of cells wired to consecutive places in a line: a row, or half a split one. */
 struct sim_segment {
@@ -34,5 +35,7 @@ static inline unsigned int sim_glass_usual_controllers(unsigned int rows, unsign
 
 int sim_glass_describe(struct sim_glass *glass, struct device *dev,
 		       const struct sim_family *family);
+int sim_straps_describe(struct sim_straps *straps, struct device *dev,
+			const struct sim_glass *glass);
 
 #endif

@@ -7,6 +7,17 @@ const struct sim_family sim_hd44780;
 const struct sim_family sim_aip31068 = {
 	.i2c_address = 0x3e,
 	.hangs_on_i2c_read = true,
+	.lone_i2c_pairs = true,
+};
+
+static enum sim_picture rw1063_picture(const struct sim_controller *c)
+{
+	return c->straps.serial && !c->eight_bit ? SIM_PICTURE_GARBLED : SIM_PICTURE_RIGHT;
+}
+
+const struct sim_family sim_rw1063 = {
+	.i2c_address = 0x3c,
+	.picture = rw1063_picture,
 };
 
 static void ws0010_reset(struct sim_controller *c)

@@ -63,6 +63,11 @@ static const struct sim_profile profiles[] = {
 		{ 1200, 480, 60, 20, 195, 20, 360, 43000, 1530000, 40000000, 1000000 },
 		.family = &sim_aip31068,
 	}, {
+		/* At its slowest clock, with the wait that its flowcharts give a Clear. */
+		"rw1063", 380,
+		{ 1000, 450, 60, 20, 195, 10, 360, 26300, 10000000, 40000000, 1000000 },
+		.family = &sim_rw1063,
+	}, {
 		"cu-u", 270,
 		{ 1200, 480, 60, 20, 195, 20, 360, 100000, 4100000, 260000000, 1000000 },
 		.family = &sim_cu_u,

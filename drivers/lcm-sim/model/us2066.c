@@ -10,6 +10,7 @@
 #define REGULATOR_ON		0x5c
 #define ROM_C			2
 #define USUAL_DIRECTIONS	0x02
+#define TURNED_DIRECTIONS	0x01
 #define USUAL_SEGMENT_PINS	0x10
 #define SEGMENT_PIN_BITS	0x30
 #define FADING			0x20
@@ -70,7 +71,8 @@ static enum sim_operation execute_extended(struct sim_controller *c,
 	case SIM_CLEAR:
 		return sim_hd44780_execute(c, profile, byte);
 	case SIM_ENTRY_MODE:
-		c->set.mirrored = (byte & 3) != USUAL_DIRECTIONS;
+		c->set.mirrored = (byte & 3) !=
+				  (c->straps.upside_down ? TURNED_DIRECTIONS : USUAL_DIRECTIONS);
 		break;
 	case SIM_DISPLAY_CONTROL:
 		return sim_extended_function_set(c, profile, byte);

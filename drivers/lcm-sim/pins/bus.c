@@ -52,8 +52,7 @@ static __always_inline void enable_falls(struct sim *sim, struct sim_chip *chip,
 	if (unlikely(chip->ignoring)) {
 		if (!outlasted_reset(sim, chip))
 			return;
-		/* The host did not ask for this read, so what it gives is not stale. */
-		chip->core.data_fetched = true;
+		sim_controller_excuse_read(&chip->core);
 	}
 
 	if (unlikely(m->flip_bits) && chip->wrote) {

@@ -92,7 +92,6 @@ void sim_transfer_execute(struct sim *sim, struct sim_chip *chip, bool rs, u8 by
 		operation = sim_controller_write(c, profile, byte);
 	} else {
 		operation = sim_controller_execute(c, profile, byte);
-		c->data_fetched &= !profile->family->doubtful_ram_reads;
 	}
 	if (unlikely(c->offence)) {
 		if (c->offence == SIM_BAD_FONT_TABLE)
@@ -111,10 +110,9 @@ static void finish_read(struct sim *sim, struct sim_chip *chip, bool rs)
 		chip->status_read = true;
 		return;
 	}
-	if (!chip->core.data_fetched)
-		sim_violate(sim, SIM_RULE_STALE_READ, chip->core.address, 0);
 	access_ram(sim, chip);
-	sim_controller_finish_read(&chip->core);
+	if (!sim_controller_finish_read(&chip->core))
+		sim_violate(sim, SIM_RULE_STALE_READ, chip->old_address, 0);
 	start(sim, chip, SIM_OP_DATA_READ, chip->output);
 }
 
