@@ -29,6 +29,17 @@ static const struct lcm_controller *lcm_find_controller(struct device *dev)
 	return found->data;
 }
 
+/* A flag that only some controllers can obey. */
+static int lcm_read_setting(struct lcm_interface *interface, struct device *dev, const char *name,
+			    bool possible, bool *flag)
+{
+	*flag = device_property_present(dev, name);
+	if (*flag && !possible)
+		return lcm_reject(dev, "%s is given, but a %s has no such setting\n",
+				  name, interface->controller->name);
+	return 0;
+}
+
 static int lcm_read_wiring(struct lcm_config *config, struct device *dev)
 {
 	struct lcm_interface *interface = &config->interface;
@@ -37,12 +48,13 @@ static int lcm_read_wiring(struct lcm_config *config, struct device *dev)
 
 	interface->read_back = device_property_present(dev, "lcm,read-back");
 	interface->five_volts = device_property_present(dev, "lcm,five-volts");
-	interface->sequential_segments = device_property_present(dev, "lcm,sequential-segments");
-	if (interface->sequential_segments && !interface->controller->has_segment_order)
-		return lcm_reject(dev,
-				  "lcm,sequential-segments is given, but a %s has no such setting\n",
-				  interface->controller->name);
-	controllers = config->bus_type->read_wiring(dev, interface);
+	controllers = lcm_read_setting(interface, dev, "lcm,sequential-segments",
+				       interface->controller->has_segment_order,
+				       &interface->sequential_segments) ?:
+		      lcm_read_setting(interface, dev, "lcm,upside-down",
+				       interface->controller->has_directions,
+				       &interface->upside_down) ?:
+		      config->bus_type->read_wiring(dev, interface);
 	if (controllers < 0)
 		return controllers;
 	config->geometry.controllers = controllers;

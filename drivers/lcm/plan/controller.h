@@ -32,6 +32,7 @@ enum lcm_operand {
 	LCM_OPERAND_ROM,	/* &lcm_rom_choice.select */
 	LCM_OPERAND_MANY_LINES,	/* 1 with more than two rows */
 	LCM_OPERAND_SEGMENTS,	/* 0x10, unless they are in sequence */
+	LCM_OPERAND_DIRECTIONS,	/* 2, or 1 for a picture that is turned round */
 	LCM_OPERAND_BRIGHTNESS,	/* 1 to 255 */
 	LCM_OPERAND_DIMMING,	/* the same in quarters, from 0 for full to 3 */
 	LCM_OPERAND_CONTRAST_LOW,	/* the low four of six bits */
@@ -84,6 +85,9 @@ struct lcm_rom_choice {
 
 #define LCM_MAX_ROM_CHOICES	5
 
+/* In &lcm_analog.power of a controller that sets its contrast: it doubles its supply. */
+#define LCM_BOOSTER		0x04
+
 /**
  * struct lcm_analog - settings that depend on the supply and the glass
  * @power: the booster or the regulator
@@ -131,7 +135,9 @@ struct lcm_many_lines {
  * @own_ram_reads: reading its RAM may not work as an HD44780's does, so is not tried
  * @resync_homes: on four bits @resync is a Home, which undoes a display shift
  * @has_segment_order: it is told how its segment pins reach the glass
+ * @has_directions: it can turn its picture round
  * @has_i2c: it can be strapped as an I2C device
+ * @lone_pairs: there, no control byte may follow another in a transfer
  * @has_brightness: it sets the brightness of its dots
  * @has_contrast: it sets its contrast
  * @rom_count: entries in @roms
@@ -156,7 +162,9 @@ struct lcm_controller {
 	bool own_ram_reads;
 	bool resync_homes;
 	bool has_segment_order;
+	bool has_directions;
 	bool has_i2c;
+	bool lone_pairs;
 	bool has_brightness;
 	bool has_contrast;
 	u8 rom_count;

@@ -26,7 +26,9 @@
 /* One byte at 100 kHz. */
 #define I2C_BYTE_US	90
 
-/* For makers whose sheets give no ROM that could be confirmed. */
+#define HD44780_ROMS \
+	{ { LCM_ROM_A00 }, { LCM_ROM_A02 }, { LCM_ROM_CYRILLIC }, { LCM_ROM_COMMON } }
+/* Where no ROM could be confirmed, or none is the usual one. */
 #define CLONE_ROMS \
 	{ { LCM_ROM_COMMON }, { LCM_ROM_A00 }, { LCM_ROM_A02 }, { LCM_ROM_CYRILLIC } }
 
@@ -65,7 +67,7 @@ static const struct lcm_controller hd44780 = {
 	.wraps = true,
 	.quiet_at_rest = true,
 	.rom_count = 4,
-	.roms = { { LCM_ROM_A00 }, { LCM_ROM_A02 }, { LCM_ROM_CYRILLIC }, { LCM_ROM_COMMON } },
+	.roms = HD44780_ROMS,
 };
 
 static const struct lcm_controller aip31068 = {
@@ -77,8 +79,23 @@ static const struct lcm_controller aip31068 = {
 	.line_length = 40,
 	.quiet_at_rest = true,
 	.has_i2c = true,
+	.lone_pairs = true,
 	.rom_count = 4,
 	.roms = CLONE_ROMS,
+};
+
+/* Its table gives Clear 0.76 ms, but its flowcharts wait 10 ms. */
+static const struct lcm_controller rw1063 = {
+	.name = "RW1063",
+	.times = { .instruction_us = 100, .clear_us = 10000, .power_on_ms = 40 },
+	.streamed_us = I2C_BYTE_US,
+	.resync = LCM_SEQUENCE(hd44780_resync),
+	.setup = LCM_SEQUENCE(hd44780_setup),
+	.line_length = 40,
+	.quiet_at_rest = true,
+	.has_i2c = true,
+	.rom_count = 4,
+	.roms = HD44780_ROMS,
 };
 
 static const struct lcm_step ws0010_resync[] = {
@@ -146,7 +163,6 @@ static const struct lcm_controller ks0073 = {
 };
 
 #define SITRONIX_TABLE_1	0x01
-#define SITRONIX_BOOSTER	0x04
 /* The sheets give 26.3 us at 380 kHz; this allows for half that clock. */
 #define SITRONIX_TIMES		{ .instruction_us = 60, .clear_us = 4100, .power_on_ms = 40 }
 
@@ -164,8 +180,8 @@ static const struct lcm_step sitronix_setup[] = {
 /* The figures for the EA DOG-M 8x1, 16x2 and 16x3. Four rows are wired as two. */
 static const struct lcm_analog st7036_analog[2][LCM_MAX_ROWS] = {
 	{
-		{ SITRONIX_BOOSTER, 0x4, 5, 28 }, { SITRONIX_BOOSTER, 0x4, 5, 24 },
-		{ SITRONIX_BOOSTER, 0x5, 6, 18 }, { SITRONIX_BOOSTER, 0x4, 5, 24 },
+		{ LCM_BOOSTER, 0x4, 5, 28 }, { LCM_BOOSTER, 0x4, 5, 24 },
+		{ LCM_BOOSTER, 0x5, 6, 18 }, { LCM_BOOSTER, 0x4, 5, 24 },
 	},
 	{ { 0, 0xc, 2, 20 }, { 0, 0xc, 1, 36 }, { 0, 0xd, 4, 12 }, { 0, 0xc, 1, 36 } },
 };
@@ -187,7 +203,7 @@ static const struct lcm_controller st7036 = {
 };
 
 /* Both give the glass about 4.5 V. */
-#define ST7032_3V3	{ SITRONIX_BOOSTER, 0x4, 4, 32 }
+#define ST7032_3V3	{ LCM_BOOSTER, 0x4, 4, 32 }
 #define ST7032_5V	{ 0, 0x4, 1, 36 }
 
 static const struct lcm_analog st7032_analog[2][LCM_MAX_ROWS] = {
@@ -246,7 +262,7 @@ static const struct lcm_step us2066_setup[] = {
 	FUNCTION(IF_LEVELS, US2066_EXTENDED),
 	PREFIX(IF_MODES, 0x71), DATA(IF_MODES, POWER),
 	PREFIX(IF_MODES, 0x72), DATA(IF_MODES, ROM),
-	COMMAND(IF_MODES, 0x06, NONE),		/* not mirrored */
+	COMMAND(IF_MODES, 0x04, DIRECTIONS),
 	COMMAND(IF_MODES, 0x08, MANY_LINES),	/* five dots wide, and the lines */
 	COMMAND(IF_MODES, 0x80, NONE),		/* no scrolling by dots */
 	COMMAND(IF_LEVELS, US2066_OLED_ON, NONE),
@@ -282,6 +298,7 @@ static const struct lcm_controller us2066 = {
 	.tells_address_once = true,
 	.own_ram_reads = true,
 	.has_segment_order = true,
+	.has_directions = true,
 	.has_i2c = true,
 	.has_brightness = true,
 	.rom_count = 3,
@@ -341,6 +358,7 @@ const struct of_device_id lcm_controllers[] = {
 	{ .compatible = "lcm,aip31068", .data = &aip31068 },
 	{ .compatible = "lcm,cu-u", .data = &noritake },
 	{ .compatible = "lcm,pt6314", .data = &pt6314 },
+	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, lcm_controllers);

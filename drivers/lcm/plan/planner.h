@@ -27,6 +27,7 @@ enum lcm_restart {
  * @read_back: it may be read
  * @five_volts: it runs on 5 V, not 3.3 V
  * @sequential_segments: its segment pins reach the glass in sequence, not alternately
+ * @upside_down: its picture is to be turned round
  */
 struct lcm_interface {
 	const struct lcm_controller *controller;
@@ -34,6 +35,7 @@ struct lcm_interface {
 	bool read_back;
 	bool five_volts;
 	bool sequential_segments;
+	bool upside_down;
 };
 
 /**

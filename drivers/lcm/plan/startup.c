@@ -73,6 +73,8 @@ static u8 lcm_setting(const struct lcm_planner *planner, enum lcm_operand operan
 		return !!geometry->own_lines;
 	case LCM_OPERAND_SEGMENTS:
 		return interface->sequential_segments ? 0 : 0x10;
+	case LCM_OPERAND_DIRECTIONS:
+		return interface->upside_down ? 1 : 2;
 	case LCM_OPERAND_BRIGHTNESS:
 		return planner->sent.brightness;
 	case LCM_OPERAND_DIMMING:
