@@ -138,6 +138,7 @@ struct lcm_many_lines {
  * @has_directions: it can turn its picture round
  * @has_i2c: it can be strapped as an I2C device
  * @lone_pairs: there, no control byte may follow another in a transfer
+ * @lights_itself: its dots glow, and wear, with no backlight
  * @has_brightness: it sets the brightness of its dots
  * @has_contrast: it sets its contrast
  * @rom_count: entries in @roms
@@ -165,6 +166,7 @@ struct lcm_controller {
 	bool has_directions;
 	bool has_i2c;
 	bool lone_pairs;
+	bool lights_itself;
 	bool has_brightness;
 	bool has_contrast;
 	u8 rom_count;
