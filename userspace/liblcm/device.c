@@ -13,6 +13,8 @@
 
 #include "lcm.h"
 
+#define FD_FOLDER	"/dev/fd/"
+
 struct lcm {
 	int fd;
 	struct lcm_info info;
@@ -81,7 +83,33 @@ static int resolve_name(const char *name, char path[PATH_MAX])
 	return 0;
 }
 
-struct lcm *lcm_open(const char *name, int flags)
+/* The N of "/dev/fd/N" if that is a window, which opening the path would lose; else -1. */
+static int inherited_window(const char *path)
+{
+	const char *number = path + strlen(FD_FOLDER);
+	struct lcm_window window;
+	unsigned long fd;
+
+	if (strncmp(path, FD_FOLDER, strlen(FD_FOLDER)) || !is_number(number))
+		return -1;
+	fd = strtoul(number, NULL, 10);
+	return fd > INT_MAX || ioctl(fd, LCM_IOC_GET_WINDOW, &window) ? -1 : (int)fd;
+}
+
+static int open_path(const char *path, int flags, bool anew)
+{
+	int window = inherited_window(path);
+	char link[32];
+
+	if (window >= 0 && !anew)
+		return fcntl(window, F_DUPFD_CLOEXEC, 0);
+	/* A small system may have no /dev/fd. */
+	snprintf(link, sizeof(link), "/proc/self/fd/%d", window);
+	return open(window >= 0 ? link : path, flags | O_CLOEXEC | O_NOCTTY);
+}
+
+static struct lcm *open_handle(const char *name, int flags, bool anew,
+			       const struct lcm_window *window)
 {
 	struct lcm *lcm;
 
@@ -95,14 +123,23 @@ struct lcm *lcm_open(const char *name, int flags)
 	if (!lcm)
 		return NULL;
 
-	lcm->fd = -1;
-	if (!resolve_name(name, lcm->path))
-		lcm->fd = open(lcm->path, flags | O_CLOEXEC | O_NOCTTY);
-	if (lcm->fd < 0 || ioctl(lcm->fd, LCM_IOC_GET_INFO, &lcm->info)) {
+	lcm->fd = resolve_name(name, lcm->path) ? -1 : open_path(lcm->path, flags, anew);
+	if (lcm->fd < 0 || (window && ioctl(lcm->fd, LCM_IOC_SET_WINDOW, window)) ||
+	    ioctl(lcm->fd, LCM_IOC_GET_INFO, &lcm->info)) {
 		lcm_close(lcm);
 		return NULL;
 	}
 	return lcm;
+}
+
+struct lcm *lcm_open(const char *name, int flags)
+{
+	return open_handle(name, flags, false, NULL);
+}
+
+struct lcm *lcm_open_window(const char *name, int flags, const struct lcm_window *window)
+{
+	return open_handle(name, flags, true, window);
 }
 
 void lcm_close(struct lcm *lcm)

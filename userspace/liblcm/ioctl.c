@@ -15,6 +15,16 @@ int lcm_get_attributes(struct lcm *lcm, struct lcm_attributes *attributes)
 	return ioctl(lcm_fd(lcm), LCM_IOC_GET_ATTRIBUTES, attributes);
 }
 
+int lcm_get_window(struct lcm *lcm, struct lcm_window *window)
+{
+	return ioctl(lcm_fd(lcm), LCM_IOC_GET_WINDOW, window);
+}
+
+int lcm_list_windows(struct lcm *lcm, struct lcm_window_list *list)
+{
+	return ioctl(lcm_fd(lcm), LCM_IOC_LIST_WINDOWS, list);
+}
+
 int lcm_clear(struct lcm *lcm)
 {
 	return ioctl(lcm_fd(lcm), LCM_IOC_CLEAR);

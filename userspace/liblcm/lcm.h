@@ -25,8 +25,14 @@ int lcm_list(unsigned int **numbers);
 /*
  * @name is "0", "lcm0" or a path. NULL stands for $LCM_DEVICE, or else the first
  * display. @flags are open()'s: O_RDWR or O_RDONLY, and perhaps O_SYNC.
+ * If @name is "/dev/fd/N" and N is a window, the handle shares it and its flags.
  */
 struct lcm *lcm_open(const char *name, int flags);
+/*
+ * The same, but the handle is a new window on that display, and every call on it
+ * speaks of the window. A NULL @window gives the ordinary screen, whatever @name is.
+ */
+struct lcm *lcm_open_window(const char *name, int flags, const struct lcm_window *window);
 void lcm_close(struct lcm *lcm);
 int lcm_fd(const struct lcm *lcm);
 const char *lcm_path(const struct lcm *lcm);
@@ -55,6 +61,8 @@ size_t lcm_text_to_cells(const char *text, size_t size, uint32_t *cells, size_t 
 /* One ioctl each. */
 int lcm_get_picture(struct lcm *lcm, struct lcm_picture *picture);
 int lcm_get_attributes(struct lcm *lcm, struct lcm_attributes *attributes);
+int lcm_get_window(struct lcm *lcm, struct lcm_window *window);
+int lcm_list_windows(struct lcm *lcm, struct lcm_window_list *list);
 int lcm_clear(struct lcm *lcm);
 int lcm_home(struct lcm *lcm);
 int lcm_reinit(struct lcm *lcm);
