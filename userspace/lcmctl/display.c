@@ -5,10 +5,9 @@
 
 #include "lcmctl.h"
 
-struct lcm *open_display(int flags)
+static struct lcm *check_opened(struct lcm *lcm)
 {
 	const char *name = device_option ?: getenv("LCM_DEVICE");
-	struct lcm *lcm = lcm_open(name, flags);
 
 	if (lcm)
 		return lcm;
@@ -19,6 +18,16 @@ struct lcm *open_display(int flags)
 	if (errno == ENOTTY)
 		errx(EXIT_FAILURE, "'%s' is not an lcm display", name ?: "/dev/lcm0");
 	errx(EXIT_FAILURE, "cannot open %s: %m; 'lcmctl doctor' says more", name ?: "the display");
+}
+
+struct lcm *open_display(int flags)
+{
+	return check_opened(lcm_open(device_option, flags));
+}
+
+struct lcm *open_glass(int flags)
+{
+	return check_opened(lcm_open_window(device_option, flags, NULL));
 }
 
 int check(struct lcm *lcm, int result)
@@ -44,21 +53,21 @@ struct field parse_field(struct lcm *lcm, const struct field_options *options)
 {
 	const struct lcm_info *info = lcm_get_info(lcm);
 	struct field field;
-	unsigned int room;
+	unsigned int cols;
 
 	field.row = parse_number("the row", options->row, 0, info->rows - 1, 0);
 	field.col = parse_number("the column", options->col, 0, info->cols - 1, 0);
-	room = info->cols - field.col;
-	field.width = parse_number("the width", options->width, 1, room, room);
+	field.room = info->rows - field.row;
+	cols = info->cols - field.col;
+	field.width = parse_number("the width", options->width, 1, cols, cols);
 	return field;
 }
 
-void fill_field(struct lcm *lcm, struct field field, unsigned int indent,
-		const uint32_t *cells, size_t count)
+void fill_field(struct lcm *lcm, struct field field, const uint32_t *cells, size_t count)
 {
 	uint32_t line[LCM_MAX_COLS];
 
 	for (unsigned int i = 0; i < field.width; i++)
-		line[i] = i >= indent && i - indent < count ? cells[i - indent] : ' ';
+		line[i] = i < count ? cells[i] : ' ';
 	check(lcm, lcm_write_cells(lcm, field.row, field.col, line, field.width));
 }

@@ -5,26 +5,16 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/text-file.h"
 #include "input.h"
+#include "layout/colors.h"
+#include "layout/layout.h"
 
 #define MAX_SIZE	0x100000
 #define CHUNK_SIZE	0x10000
 
-size_t input_line(const struct input *input, size_t start, size_t *next)
-{
-	const char *text = input->text;
-	size_t end = start;
-
-	while (end < input->size && text[end] != '\n' && text[end] != '\r')
-		end++;
-	*next = end + (end < input->size);
-	if (*next < input->size && text[end] == '\r' && text[*next] == '\n')
-		++*next;
-	return end - start;
-}
-
 /* The bytes at the end that start a UTF-8 character and do not finish it. */
-static size_t unfinished(const char *text, size_t size)
+static size_t unfinished_character(const char *text, size_t size)
 {
 	for (size_t back = 1; back < 4 && back <= size; back++) {
 		unsigned char byte = text[size - back];
@@ -41,12 +31,40 @@ static void drop_old_lines(struct input *input)
 	size_t lines = 0, start;
 
 	for (start = 0; start < input->size; lines++)
-		input_line(input, start, &start);
+		find_line(input->text, input->size, start, &start);
 	for (start = 0; input->keep_lines && lines > input->keep_lines; lines--)
-		input_line(input, start, &start);
+		find_line(input->text, input->size, start, &start);
 	input->size -= start;
 	input->received -= start;
 	memmove(input->text, input->text + start, input->received);
+}
+
+/* UTF-16 and UTF-32 have a byte-order mark, or else a NUL beside each letter. */
+static bool is_wide(const char *text, size_t size)
+{
+	return size >= 4 && (!memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2) ||
+			     !memcmp(text, "\0\0\xfe\xff", 4) ||
+			     (!text[0] && !text[2] && text[3]) || (text[0] && !text[1] && !text[3]));
+}
+
+static void decode_wide(struct input *input)
+{
+	struct text_error error;
+	char *text = decode_text(input->text, input->received, &error);
+
+	if (!text)
+		exit_with_text_error("standard input", &error);
+	free(input->text);
+	input->text = text;
+	input->received = strlen(text);
+}
+
+/* What cannot be shown until more has come. Wide text is a saved file, so its end is near. */
+static size_t unfinished(const char *text, size_t size)
+{
+	if (is_wide(text, size))
+		return size;
+	return unfinished_color(text, size) ?: unfinished_character(text, size);
 }
 
 static void read_chunk(struct input *input)
@@ -57,6 +75,8 @@ static void read_chunk(struct input *input)
 		err(EXIT_FAILURE, "standard input");
 	input->ended = !count;
 	input->received += count > 0 ? count : 0;
+	if (input->ended && is_wide(input->text, input->received))
+		decode_wide(input);
 	input->size = input->received - (count ? unfinished(input->text, input->received) : 0);
 	if (input->keep_lines)
 		drop_old_lines(input);
@@ -82,11 +102,20 @@ bool read_input(struct input *input, bool wait)
 	return changed;
 }
 
+bool await_input(struct input *input)
+{
+	while (!input->ended)
+		if (read_input(input, true))
+			return true;
+	return false;
+}
+
 void open_input(struct input *input, int count, char **operands, unsigned int keep_lines)
 {
 	*input = (struct input){ .keep_lines = keep_lines, .ended = count > 0 };
 	if (count) {
-		input->text = gather_text(count, operands, &input->received);
+		input->text = gather_text(count, operands, ' ');
+		input->received = strlen(input->text);
 		input->size = input->received;
 		drop_old_lines(input);
 	} else {

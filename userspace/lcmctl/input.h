@@ -18,8 +18,8 @@ struct input {
 void open_input(struct input *input, int count, char **operands, unsigned int keep_lines);
 /* Takes what has arrived, and returns whether there was anything. */
 bool read_input(struct input *input, bool wait);
+/* Waits for more, and returns false if the input ends first. */
+bool await_input(struct input *input);
 void close_input(struct input *input);
-/* The length of the line at @start. *@next is where the following one starts, or @size. */
-size_t input_line(const struct input *input, size_t start, size_t *next);
 
 #endif

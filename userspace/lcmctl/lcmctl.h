@@ -10,7 +10,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define EXIT_USAGE		2
-#define MAX_OPTIONS		28
+#define MAX_OPTIONS		36
 #define ANY_NUMBER		-1
 #define CELL_WIDTH		5
 #define FULL_BLOCK		0x2588
@@ -31,6 +31,7 @@ struct command_option {
 	const char *help;
 };
 
+/* An abbreviation means the first of @options that it fits, so add new ones at the end. */
 struct command {
 	const char *name;
 	const char *operands;
@@ -38,6 +39,8 @@ struct command {
 	const char *details;
 	int min_operands;
 	int max_operands;
+	/* The operands are another program's command line, so options end at the first. */
+	bool runs_program;
 	struct command_option options[MAX_OPTIONS];
 	int (*run)(int count, char **operands);
 };
@@ -45,14 +48,18 @@ struct command {
 extern const struct command list_command, print_command, clear_command, cursor_command,
 	display_command, backlight_command, contrast_command, glyph_command, bar_command,
 	big_command, marquee_command, status_command, show_command, watch_command,
-	png_command, attach_command, detach_command, overlay_command, doctor_command;
+	png_command, attach_command, detach_command, overlay_command, doctor_command,
+	notify_command, run_command, sleep_command;
 
 /* arguments.c */
 extern const char *device_option;
-int run_command(const struct command *command, int argc, char **argv);
+int start_command(const struct command *command, int argc, char **argv);
 /* These return @fallback if @text is NULL. @what names the value in an error. */
 unsigned int parse_number(const char *what, const char *text, unsigned int min,
 			  unsigned int max, unsigned int fallback);
+/* Seconds, perhaps with a fraction, from @min_ms to a day. Returns milliseconds. */
+unsigned int parse_seconds(const char *what, const char *text, unsigned int min_ms,
+			   unsigned int fallback);
 unsigned int parse_choice(const char *what, const char *text, const char *const *choices,
 			  unsigned int fallback);
 
@@ -69,20 +76,24 @@ struct field_options {
 /* Part of a row of the glass. */
 struct field {
 	unsigned int row, col, width;
+	/* The rows from @row to the bottom. */
+	unsigned int room;
 };
 
+/* Under "lcmctl run", the first gives the window, and the second the display that it is on. */
 struct lcm *open_display(int flags);
+struct lcm *open_glass(int flags);
 /* Returns @result, that of a liblcm call, unless it is a failure. */
 int check(struct lcm *lcm, int result);
 /* Wait for the glass, close the display and return the exit status. */
 int finish(struct lcm *lcm);
 struct field parse_field(struct lcm *lcm, const struct field_options *options);
-/* Fill @field with @indent blanks, as many of @cells as fit, and blanks again. */
-void fill_field(struct lcm *lcm, struct field field, unsigned int indent,
-		const uint32_t *cells, size_t count);
+/* Fill @field with as many of @cells as fit, and then blanks. */
+void fill_field(struct lcm *lcm, struct field field, const uint32_t *cells, size_t count);
 
 /* util.c */
 void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t count, size_t size);
 char *format(const char *template, ...) __attribute__((__format__(__printf__, 1, 2)));
 /* The whole of @file with a NUL added, or NULL with errno; EFBIG beyond 1 MiB. */
 char *read_stream(FILE *file, size_t *size);
@@ -93,8 +104,8 @@ const char *read_attribute(const char *directory, const char *name);
 const char *last_part(const char *path);
 /* The last part of the path that a link points to, or NULL. */
 char *link_name(const char *directory, const char *name);
-/* The operands with blanks between them. */
-char *gather_text(int count, char **operands, size_t *size);
+/* The operands with @separator between them. */
+char *gather_text(int count, char **operands, char separator);
 void put_utf8(uint32_t ch, FILE *file);
 /*
  * After this, a signal to stop ends pause_ms() and read_answer() and not the program.
@@ -103,6 +114,8 @@ void put_utf8(uint32_t ch, FILE *file);
 void catch_interrupts(void);
 /* Returns false if interrupted. */
 bool pause_ms(unsigned int ms);
+/* The same, until standard input can be read; if not @for_input, until interrupted. */
+bool pause_idle(bool for_input);
 /* The first character of a line of input, or EOF at its end or if interrupted. */
 int read_answer(const char *prompt);
 

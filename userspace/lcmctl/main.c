@@ -10,6 +10,7 @@ static const struct command *const commands[] = {
 	&list_command, &print_command, &clear_command, &cursor_command,
 	&display_command, &backlight_command, &contrast_command, &glyph_command,
 	&bar_command, &big_command, &marquee_command, &status_command,
+	&notify_command, &run_command, &sleep_command,
 	&show_command, &watch_command, &png_command, &attach_command, &detach_command,
 	&overlay_command, &doctor_command,
 };
@@ -58,7 +59,7 @@ static int dispatch(int argc, char **argv)
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(argv[optind], commands[i]->name))
-			return run_command(commands[i], argc - optind, argv + optind);
+			return start_command(commands[i], argc - optind, argv + optind);
 	errx(EXIT_USAGE, "'%s' is not a command; see 'lcmctl --help'", argv[optind]);
 }
 

@@ -22,6 +22,16 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+void *reallocate(void *memory, size_t count, size_t size)
+{
+	if (__builtin_mul_overflow(count, size, &size))
+		errx(EXIT_FAILURE, "out of memory");
+	memory = realloc(memory, size);
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+	return memory;
+}
+
 char *format(const char *template, ...)
 {
 	va_list args;
@@ -41,9 +51,7 @@ char *read_stream(FILE *file, size_t *size)
 
 	for (*size = 0; *size == room && room <= MAX_FILE_SIZE;) {
 		room = 2 * room ?: BUFSIZ;
-		data = realloc(data, room + 1);
-		if (!data)
-			errx(EXIT_FAILURE, "out of memory");
+		data = reallocate(data, room + 1, 1);
 		*size += fread(data + *size, 1, room - *size, file);
 	}
 	if (*size > MAX_FILE_SIZE)
@@ -97,17 +105,20 @@ char *link_name(const char *directory, const char *name)
 	return found ? format("%s", last_part(target)) : NULL;
 }
 
-char *gather_text(int count, char **operands, size_t *size)
+char *gather_text(int count, char **operands, char separator)
 {
+	size_t size = 1;
 	char *text, *end;
 
-	*size = count ? count - 1 : 0;
 	for (int i = 0; i < count; i++)
-		*size += strlen(operands[i]);
-	text = allocate(*size + 1, 1);
+		size += strlen(operands[i]) + 1;
+	text = allocate(size, 1);
 	end = text;
-	for (int i = 0; i < count; i++)
-		end += sprintf(end, "%s%s", i ? " " : "", operands[i]);
+	for (int i = 0; i < count; i++) {
+		if (i)
+			*end++ = separator;
+		end = stpcpy(end, operands[i]);
+	}
 	return text;
 }
 
@@ -173,16 +184,23 @@ bool pause_ms(unsigned int ms)
 	return !stop_requested;
 }
 
-int read_answer(const char *prompt)
+bool pause_idle(bool for_input)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+
+	if (!stop_requested)
+		ppoll(&input, for_input, NULL, &mask_while_waiting);
+	return !stop_requested;
+}
+
+int read_answer(const char *prompt)
+{
 	unsigned char first = 0, ch = 0;
 
 	fputs(prompt, stdout);
 	fflush(stdout);
 	while (ch != '\n') {
-		if (stop_requested || ppoll(&input, 1, NULL, &mask_while_waiting) < 0 ||
-		    read(STDIN_FILENO, &ch, 1) != 1) {
+		if (!pause_idle(true) || read(STDIN_FILENO, &ch, 1) != 1) {
 			putchar('\n');
 			return EOF;
 		}

@@ -50,7 +50,7 @@ TEST_F(lcm, bad_arguments_change_nothing)
 	EXPECT_SAYS("'1,5' is not a number", "lcmctl bar 50 1,5");
 	EXPECT_SAYS("3 bars do not fit", "lcmctl bar 1 2 3");
 	EXPECT_SAYS("needs 19 columns", "lcmctl big 12345");
-	EXPECT_SAYS("has more than digits", "lcmctl big 1a");
+	EXPECT_SAYS("'N/A' has no digits", "lcmctl big N/A");
 	EXPECT_SAYS("slot 3 has no glyph", "lcmctl glyph put 3");
 	EXPECT_SAYS("has no pwms", "lcmctl contrast 9");
 	EXPECT_SAYS("there is no display '7'", "lcmctl -d 7 clear");
@@ -220,6 +220,39 @@ TEST_F(lcm, big_digits_on_two_rows_spare_the_users_glyphs)
 	EXPECT_STREQ("    __#.#_#     ", strokes("small_sim", 1));
 	EXPECT_RUN("glyph 1 glyph 7\n", "lcmctl glyph dump | grep glyph | xargs");
 	EXPECT_SAYS("glyph 7\n.....\n.#.#.\n", "lcmctl glyph dump");
+}
+
+TEST_F(lcm, big_digits_have_units_and_seconds_beside_them)
+{
+	struct display *display = start_pair("small");
+	struct sim_state state;
+
+	EXPECT_RUN("", "lcmctl big 21.5°C");
+	EXPECT_STREQ("==#   # #==     ", strokes("small_sim", 0));
+	EXPECT_STREQ("#__   #.__# ::  ", strokes("small_sim", 1));
+	EXPECT_STREQ(" \337C  ", sim_state("small_sim").glass[1] + 11);
+	EXPECT_RUN("", "lcmctl big '+75 %'");
+	EXPECT_STREQ(":  # __# :      ", strokes("small_sim", 1));
+	state = sim_state("small_sim");
+	EXPECT_TRUE(state.glass[1][0] == '+' && state.glass[1][9] == '%');
+
+	/* The digits close up. */
+	EXPECT_RUN("", "lcmctl big 12:34:56");
+	EXPECT_STREQ("  #==#:==##_#   ", strokes("small_sim", 0));
+	EXPECT_STREQ(" 56", sim_state("small_sim").glass[1] + 13);
+	EXPECT_RUN("", "lcmctl big 1013.2hPa");
+	state = sim_state("small_sim");
+	EXPECT_STREQ(" hPa", state.glass[0] + 12);
+	EXPECT_STREQ(" .2 ", state.glass[1] + 12);
+	EXPECT_SAYS("needs 18 columns", "lcmctl big 12345rpm");
+	display_stop(display);
+
+	start_pair("large");
+	EXPECT_RUN("", "lcmctl big '12:34:56 PM'");
+	EXPECT_STREQ("  # #__ __#   # ::  ", strokes("large_sim", 3));
+	state = sim_state("large_sim");
+	EXPECT_STREQ(" PM  ", state.glass[0] + 15);
+	EXPECT_STREQ(" 56  ", state.glass[3] + 15);
 }
 
 TEST_F(lcm, big_digits_give_their_slots_back)

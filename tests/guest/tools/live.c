@@ -1,23 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that keep running: status, text from a pipe, and Ctrl-C. */
-#include <signal.h>
-
-#include "tools.h"
-
-/* What the glass shows once that is @text, or else after ten seconds. */
-static const char *await(const char *sim, const char *text)
-{
-	for (int i = 0; i < 1000 && strcmp(sim_text(sim), text); i++)
-		sleep_ms(10);
-	return sim_text(sim);
-}
-
-#define EXPECT_SHOWS(sim, text)					\
-	do {							\
-		const char *wanted = text;			\
-								\
-		EXPECT_STREQ(wanted, await(sim, wanted));	\
-	} while (0)
+#include "running.h"
 
 /* A machine whose every reading is known. The first sensor is not the processor's. */
 static const char *fake_machine(void)
@@ -33,39 +16,6 @@ static const char *fake_machine(void)
 		   "mkdir thermal_zone0 thermal_zone1;"
 		   "echo battery >thermal_zone0/type; echo 20000 >thermal_zone0/temp;"
 		   "echo cpu-thermal >thermal_zone1/type; echo 47774 >thermal_zone1/temp");
-}
-
-/* *@input is its standard input. */
-static pid_t start(const char *arguments, int *input)
-{
-	char command[128];
-	int ends[2];
-	pid_t child;
-
-	snprintf(command, sizeof(command), "exec lcmctl %s >/dev/null", arguments);
-	if (pipe2(ends, O_CLOEXEC))
-		give_up("no pipe");
-	child = fork();
-	if (!child) {
-		dup2(ends[0], STDIN_FILENO);
-		signal(SIGINT, SIG_DFL);
-		execl("/bin/sh", "sh", "-c", command, NULL);
-		_exit(127);
-	}
-	close(ends[0]);
-	*input = ends[1];
-	return child;
-}
-
-/* Sends @number unless it is 0. Returns the exit status, or minus the signal that killed it. */
-static int stop(pid_t child, int input, int number)
-{
-	int status;
-
-	kill(child, number);
-	close(input);
-	waitpid(child, &status, 0);
-	return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
 }
 
 TEST_F(lcm, status_is_laid_out_for_the_size)

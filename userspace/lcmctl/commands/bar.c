@@ -37,26 +37,24 @@ static unsigned int steps_lit(double share, unsigned int length, unsigned int in
 static void draw_horizontal(struct lcm *lcm, struct field field, const double *shares,
 			    unsigned int count)
 {
-	unsigned int room = lcm_get_info(lcm)->rows - field.row;
 	uint32_t cells[LCM_MAX_COLS];
 
 	if (height_option)
 		errx(EXIT_USAGE, "--height needs --vertical");
-	if (count > room)
-		errx(EXIT_USAGE, "%u bars do not fit: there is room for %u", count, room);
+	if (count > field.room)
+		errx(EXIT_USAGE, "%u bars do not fit: there is room for %u", count, field.room);
 
 	for (unsigned int bar = 0; bar < count; bar++, field.row++) {
 		for (unsigned int i = 0; i < field.width; i++)
 			cells[i] = from_left[steps_lit(shares[bar], field.width, i, CELL_WIDTH)];
-		fill_field(lcm, field, 0, cells, field.width);
+		fill_field(lcm, field, cells, field.width);
 	}
 }
 
 static void draw_vertical(struct lcm *lcm, struct field field, const double *shares,
 			  unsigned int count)
 {
-	unsigned int room = lcm_get_info(lcm)->rows - field.row;
-	unsigned int height = parse_number("the height", height_option, 1, room, room);
+	unsigned int height = parse_number("the height", height_option, 1, field.room, field.room);
 	uint32_t cells[LCM_MAX_COLS];
 
 	if (count > field.width)
@@ -66,7 +64,7 @@ static void draw_vertical(struct lcm *lcm, struct field field, const double *sha
 		for (unsigned int bar = 0; bar < count; bar++)
 			cells[bar] = from_below[steps_lit(shares[bar], height, level,
 							  ARRAY_SIZE(from_below) - 1)];
-		fill_field(lcm, field, 0, cells, count);
+		fill_field(lcm, field, cells, count);
 	}
 }
 
@@ -97,7 +95,9 @@ const struct command bar_command = {
 	.name = "bar",
 	.operands = "VALUE...",
 	.summary = "draw bar graphs",
-	.details = "Each VALUE, a number or a percentage, takes a row (with -v, a column).",
+	.details = "Each VALUE, a number or a percentage, takes a row (with -v, a column). A cell\n"
+		   "has five steps across and eight upwards. A value beyond the range gives an\n"
+		   "empty or a full bar.",
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,
 	.options = {

@@ -1,83 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcmctl print and clear. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "input.h"
-
-enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+#include "layout/draw.h"
 
 static struct field_options place;
-static const char *follow_option;
-static const char *align_option, *blink_option, *reverse_option, *underline_option;
+static struct style_options look;
+static const char *follow_option, *wrap_option, *page_option;
 
-static void print_line(struct lcm *lcm, struct field field, enum align align,
-		       const char *line, size_t size)
+struct printer {
+	struct lcm *lcm;
+	struct field field;
+	struct style style;
+	unsigned int wrap_width;
+	struct input input;
+};
+
+/* Draws from row @first of the text on, and returns whether more rows follow. */
+static bool print_page(const struct printer *printer, size_t first)
 {
-	uint32_t attributes = (blink_option ? LCM_ATTR_BLINK : 0) |
-			      (reverse_option ? LCM_ATTR_REVERSE : 0) |
-			      (underline_option ? LCM_ATTR_UNDERLINE : 0);
-	uint32_t cells[LCM_MAX_COLS], padded[LCM_MAX_COLS];
-	size_t count = lcm_text_to_cells(line, size, cells, field.width);
-	unsigned int spare = count < field.width ? field.width - count : 0;
-	unsigned int indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+	size_t rows = printer->field.room;
+	struct layout layout = lay_out(printer->input.text, printer->input.size,
+				       printer->wrap_width,
+				       follow_option ? ALL_ROWS : first + rows + 1);
+	bool more = layout.count > first + rows;
 
-	if (!place.width && !align_option && !follow_option)
-		field.width -= spare;
-	/* The padding gets the attributes too, which makes a menu's bar. */
-	for (unsigned int i = 0; i < field.width; i++)
-		padded[i] = attributes |
-			    (i >= indent && i - indent < count ? cells[i - indent] : ' ');
-	if (field.width)
-		fill_field(lcm, field, 0, padded, field.width);
-}
-
-static void print_lines(struct lcm *lcm, struct field field, enum align align,
-			const struct input *input)
-{
-	size_t start = 0, next;
-
-	do {
-		print_line(lcm, field, align, input->text + start, input_line(input, start, &next));
-		start = next;
-	} while (start < input->size && ++field.row < lcm_get_info(lcm)->rows);
+	if (follow_option && more)
+		first = layout.count - rows;
+	/* Only a later page blanks the rows that it does not need. */
+	if (!first && !more)
+		rows = layout.count;
+	draw_rows(printer->lcm, printer->field, printer->style, &layout, first, rows);
+	free_layout(&layout);
+	return more;
 }
 
 static int run_print(int count, char **operands)
 {
-	static const char *const aligns[] = { "left", "center", "right", NULL };
-	enum align align = parse_choice("--align", align_option, aligns, ALIGN_LEFT);
-	struct lcm *lcm = open_display(O_RDWR);
-	struct field field = parse_field(lcm, &place);
-	unsigned int rows = lcm_get_info(lcm)->rows - field.row;
-	struct input input;
+	unsigned int page_ms = parse_seconds("--page", page_option, LCM_WINDOW_MIN_MS, 0);
+	struct printer printer = { .style = parse_style(&look) };
+	size_t first = 0;
 
-	open_input(&input, count, operands, follow_option ? rows : 0);
-	print_lines(lcm, field, align, &input);
-	while (!input.ended)
-		if (read_input(&input, true))
-			print_lines(lcm, field, align, &input);
-	close_input(&input);
-	return finish(lcm);
+	if (page_ms && follow_option)
+		errx(EXIT_USAGE, "--page shows all the text and --follow the newest: choose one");
+	printer.lcm = open_display(O_RDWR);
+	printer.field = parse_field(printer.lcm, &place);
+	printer.wrap_width = wrap_option || page_ms ? printer.field.width : NO_WRAP;
+	printer.style.pad |= place.width || follow_option || printer.wrap_width;
+
+	open_input(&printer.input, count, operands, follow_option ? printer.field.room : 0);
+	for (;;) {
+		if (print_page(&printer, first) && page_ms) {
+			pause_ms(page_ms);
+			first += printer.field.room;
+			read_input(&printer.input, false);
+		} else if (!await_input(&printer.input)) {
+			break;
+		}
+	}
+	/* Or the next command would take the last page away unread. */
+	if (first)
+		pause_ms(page_ms);
+	close_input(&printer.input);
+	return finish(printer.lcm);
 }
 
 const struct command print_command = {
 	.name = "print",
 	.operands = "[TEXT...]",
 	.summary = "print text at a position",
-	.details = "With no TEXT, read standard input. Text is never taken as escapes. Each line\n"
-		   "goes on the next row, and what does not fit is cut off. The cursor stays.",
+	.details = "With no TEXT, read standard input, and show it as it arrives. Each line goes\n"
+		   "on the next row, and what does not fit is cut off unless you give --wrap or\n"
+		   "--page. The cursor stays, and only the text's own cells change unless\n"
+		   "--width, --align, --follow, --wrap or --page pads the rows.\n\n"
+		   "Colour sequences are dropped, and no other escape is obeyed. A tab shows as a\n"
+		   "blank, and other controls as '?'. Ⅱ, ﬁ and the like are spelt out.\n\n"
+		   "--wrap breaks inside a word only if that is longer than a row. --page goes\n"
+		   "through the text once, and leaves the last page showing.\n\n"
+		   "The attributes cover the padding too. --reverse and --underline need a free\n"
+		   "glyph slot for each different character, or else the line stays plain.",
 	.max_operands = ANY_NUMBER,
 	.options = {
 		ROW_OPTION(&place.row),
 		COL_OPTION(&place.col),
 		{ "follow", 'f', NULL, &follow_option, "scroll, so that the newest lines show" },
 		{ "width", 'w', "CELLS", &place.width, "pad or cut each line to this width" },
-		{ "align", 'a', "left|center|right", &align_option,
-		  "pad to the width, or to the edge" },
-		{ "blink", 0, NULL, &blink_option, "make it blink" },
-		{ "reverse", 0, NULL, &reverse_option, "reverse it, if the glyph slots allow" },
-		{ "underline", 0, NULL, &underline_option, "underline it, likewise" },
+		STYLE_OPTIONS(look),
+		{ "wrap", 0, NULL, &wrap_option, "break long lines between words" },
+		{ "page", 'p', "SECONDS", &page_option, "wrap, and show each page for this long" },
 	},
 	.run = run_print,
 };
@@ -87,7 +98,7 @@ static int run_clear(int count, char **operands)
 	struct lcm *lcm = open_display(O_RDWR);
 
 	if (place.row)
-		fill_field(lcm, parse_field(lcm, &place), 0, NULL, 0);
+		fill_field(lcm, parse_field(lcm, &place), NULL, 0);
 	else
 		check(lcm, lcm_clear(lcm));
 	return finish(lcm);

@@ -169,7 +169,9 @@ const struct command backlight_command = {
 	.name = "backlight",
 	.operands = "[on|off|LEVEL|red|green|blue|yellow|cyan|magenta|white|#RRGGBB]",
 	.summary = "switch, dim or colour the backlight",
-	.details = "LEVEL is 0 to 255. With no operand, print it. A colour also switches it on.",
+	.details = "LEVEL is 0 to 255. With no operand, print it. On a US2066 or a VFD it is the\n"
+		   "brightness of the dots. A colour also switches the light on, and where that\n"
+		   "cannot dim, each of red, green and blue is either on or off.",
 	.max_operands = 1,
 	.options = {
 		{ "color", 0, NULL, &color_option, "print the colour, not the level" },

@@ -2,9 +2,9 @@
 /* lcmctl png, in a build without libpng. */
 #include <stdlib.h>
 
-#include "lcmctl.h"
+#include "source.h"
 
-static const char *scale_option;
+static const char *scale_option, *simulator_option;
 
 static int run_png(int count, char **operands)
 {
@@ -18,6 +18,7 @@ const struct command png_command = {
 	.max_operands = 1,
 	.options = {
 		{ "scale", 's', "PIXELS", &scale_option, "the size of a dot" },
+		SOURCE_OPTION(&simulator_option),
 	},
 	.run = run_png,
 };

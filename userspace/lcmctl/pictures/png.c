@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "snapshot.h"
+#include "source.h"
 
 /* In dots, on every side. */
 #define MARGIN		3
@@ -16,7 +16,7 @@
 static const uint8_t backlit[][3] = { { 164, 204, 58 }, { 152, 191, 52 }, { 22, 42, 20 } };
 static const uint8_t unlit[][3] = { { 104, 120, 88 }, { 96, 112, 81 }, { 22, 30, 22 } };
 
-static const char *scale_option;
+static const char *scale_option, *simulator_option;
 
 static enum dot pixel(const struct snapshot *snapshot, unsigned int scale,
 		      unsigned int x, unsigned int y)
@@ -59,11 +59,11 @@ static void write_png(const struct snapshot *snapshot, unsigned int scale, const
 static int run_png(int count, char **operands)
 {
 	unsigned int scale = parse_number("--scale", scale_option, 1, 32, 5);
-	struct lcm *lcm = open_display(O_RDONLY);
+	struct source source = open_source(simulator_option);
 	struct snapshot snapshot;
 
-	take_snapshot(lcm, &snapshot);
-	lcm_close(lcm);
+	look(source, &snapshot);
+	close_source(source);
 	write_png(&snapshot, scale, operands[0]);
 	return EXIT_SUCCESS;
 }
@@ -72,11 +72,13 @@ const struct command png_command = {
 	.name = "png",
 	.operands = "FILE",
 	.summary = "save the screen as a PNG, dot for dot",
-	.details = "A FILE of - is standard output.",
+	.details = "A FILE of - is standard output. Glyphs are exact. The ROM's characters are\n"
+		   "model-drawn, and a module's may differ by some dots. Blinking text is lit.",
 	.min_operands = 1,
 	.max_operands = 1,
 	.options = {
 		{ "scale", 's', "PIXELS", &scale_option, "the size of a dot, 1 to 32 (default 5)" },
+		SOURCE_OPTION(&simulator_option),
 	},
 	.run = run_png,
 };

@@ -5,43 +5,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "simulated.h"
+#include "source.h"
 #include "terminal.h"
 
 #define DOTS_OPTION	{ "dots", 0, NULL, &dots_option, "draw every dot, in Braille patterns" }
 #define LIT_OPTION	{ "lit", 0, NULL, &lit_option, "draw them in colour, like a lit module" }
-#define SOURCE_OPTION	\
-	{ "simulator", 0, NULL, &simulator_option, "draw lcm-sim's glass; -d names the module" }
 
 static const char *dots_option, *lit_option, *simulator_option;
 static const char *top_option, *interval_option, *count_option;
-
-/* Where the pictures come from: one of the two. */
-struct source {
-	struct lcm *lcm;
-	char *simulator;
-};
-
-static struct source open_source(void)
-{
-	if (simulator_option)
-		return (struct source){ .simulator = find_simulator(device_option) };
-	return (struct source){ .lcm = open_display(O_RDONLY) };
-}
-
-static void look(struct source source, struct snapshot *snapshot)
-{
-	if (source.lcm)
-		take_snapshot(source.lcm, snapshot);
-	else
-		take_simulated_snapshot(source.simulator, snapshot);
-}
-
-static void close_source(struct source source)
-{
-	lcm_close(source.lcm);
-	free(source.simulator);
-}
 
 static void print_cell(const struct snapshot *snapshot, unsigned int row, unsigned int col)
 {
@@ -111,7 +82,7 @@ void print_snapshot(const struct snapshot *snapshot)
 
 static int run_show(int count, char **operands)
 {
-	struct source source = open_source();
+	struct source source = open_source(simulator_option);
 	struct snapshot snapshot;
 
 	look(source, &snapshot);
@@ -123,7 +94,9 @@ static int run_show(int count, char **operands)
 const struct command show_command = {
 	.name = "show",
 	.summary = "show the screen in the terminal",
-	.options = { DOTS_OPTION, LIT_OPTION, SOURCE_OPTION },
+	.details = "It draws what the driver is sending, windows included, and does not read the\n"
+		   "module. Without --dots or --lit, a glyph of your own is a shaded cell.",
+	.options = { DOTS_OPTION, LIT_OPTION, SOURCE_OPTION(&simulator_option) },
 	.run = run_show,
 };
 
@@ -149,7 +122,7 @@ static int run_watch(int count, char **operands)
 {
 	unsigned int interval = parse_number("--interval", interval_option, 1, 60000, 50);
 	unsigned int limit = parse_number("--count", count_option, 1, INT_MAX, 0), frames = 0;
-	struct source source = open_source();
+	struct source source = open_source(simulator_option);
 	struct snapshot shown = {}, now;
 	static char buffer[0x20000];
 
@@ -172,7 +145,7 @@ const struct command watch_command = {
 	.name = "watch",
 	.summary = "show the screen, and again whenever it changes",
 	.options = {
-		DOTS_OPTION, LIT_OPTION, SOURCE_OPTION,
+		DOTS_OPTION, LIT_OPTION, SOURCE_OPTION(&simulator_option),
 		{ "top", 't', NULL, &top_option, "draw at the terminal's top, keeping its cursor" },
 		{ "interval", 'i', "MS", &interval_option, "how often to look (default 50)" },
 		{ "count", 'n', "N", &count_option, "stop after N pictures (default: never)" },

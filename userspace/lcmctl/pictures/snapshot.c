@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "rom-dots.h"
 #include "snapshot.h"
@@ -53,10 +54,59 @@ static uint32_t find_char(const struct snapshot *snapshot, unsigned int row, uns
 	return memcmp(snapshot->dots[row][col], blank, sizeof(blank)) ? MEDIUM_SHADE : ' ';
 }
 
-void take_snapshot(struct lcm *lcm, struct snapshot *snapshot)
+static bool is_in_window(const struct lcm_window_list *list, unsigned int row, unsigned int col)
+{
+	for (unsigned int i = 0; i < list->count; i++) {
+		const struct lcm_window *window = &list->windows[i].window;
+
+		if (list->windows[i].state & LCM_WINDOW_SHOWN &&
+		    row - window->row < window->rows && col - window->col < window->cols)
+			return true;
+	}
+	return false;
+}
+
+/* Only read() gives the characters of other programs' windows. */
+static void read_windows(struct lcm *lcm, struct snapshot *snapshot)
+{
+	char text[LCM_MAX_ROWS * (4 * LCM_MAX_COLS + 1) + 1] = "";
+	unsigned int row = 0, col = 0;
+	struct lcm_window_list list;
+
+	if (lcm_list_windows(lcm, &list) || !list.count)
+		return;
+	check(lcm, pread(lcm_fd(lcm), text, sizeof(text) - 1, 0));
+	for (size_t at = 0, size; text[at]; at += size, col++) {
+		for (size = 1; (text[at + size] & 0xc0) == 0x80;)
+			size++;
+		if (col > snapshot->info.cols) {
+			row++;
+			col = 0;
+		}
+		if (is_in_window(&list, row, col))
+			lcm_text_to_cells(text + at, size, &snapshot->chars[row][col], 1);
+	}
+}
+
+/* The characters that were written for each position on the glass. */
+static void read_written(struct lcm *lcm, struct snapshot *snapshot)
+{
+	const struct lcm_info *info = &snapshot->info;
+	unsigned int shift = check(lcm, lcm_get_shift(lcm));
+
+	for (unsigned int row = 0; row < info->rows; row++) {
+		uint32_t line[UINT8_MAX + 1] = {};
+
+		check(lcm, lcm_read_cells(lcm, row, 0, line, info->line_cols));
+		for (unsigned int col = 0; col < info->cols; col++)
+			snapshot->chars[row][col] = line[(col + shift) % info->shift_period];
+	}
+	read_windows(lcm, snapshot);
+}
+
+static void look_at_glass(struct lcm *lcm, struct snapshot *snapshot)
 {
 	struct lcm_info *info = &snapshot->info;
-	unsigned int shift;
 
 	memset(snapshot, 0, sizeof(*snapshot));
 	/* Not the library's copy: /dev/lcd can change the font. */
@@ -65,19 +115,16 @@ void take_snapshot(struct lcm *lcm, struct snapshot *snapshot)
 	/* Until the next boot, an upgraded lcmctl may meet a driver without them. */
 	if (lcm_get_attributes(lcm, &snapshot->attributes) && errno != ENOTTY)
 		check(lcm, -1);
-	shift = check(lcm, lcm_get_shift(lcm));
 	snapshot->backlight = LCM_LEVEL_MAX;
 	if (info->capabilities & LCM_CAP_BACKLIGHT)
 		snapshot->backlight = check(lcm, lcm_get_backlight(lcm));
 	if (info->capabilities & LCM_CAP_COLOR)
 		snapshot->color = check(lcm, lcm_get_color(lcm));
 
+	read_written(lcm, snapshot);
 	for (unsigned int row = 0; row < info->rows; row++) {
-		uint32_t line[UINT8_MAX + 1] = {};
-
-		check(lcm, lcm_read_cells(lcm, row, 0, line, info->line_cols));
 		for (unsigned int col = 0; col < info->cols; col++) {
-			uint32_t written = line[(col + shift) % info->shift_period];
+			uint32_t written = snapshot->chars[row][col];
 
 			snapshot->chars[row][col] = ' ';
 			if (snapshot->picture.display_on) {
@@ -86,6 +133,21 @@ void take_snapshot(struct lcm *lcm, struct snapshot *snapshot)
 			}
 		}
 	}
+}
+
+void take_snapshot(struct lcm *lcm, struct snapshot *snapshot)
+{
+	struct lcm_window window;
+	struct lcm *glass;
+
+	if (lcm_get_window(lcm, &window)) {
+		look_at_glass(lcm, snapshot);
+		return;
+	}
+	glass = lcm_open_window(lcm_path(lcm), O_RDONLY, NULL);
+	check(lcm, glass ? 0 : -1);
+	look_at_glass(glass, snapshot);
+	lcm_close(glass);
 }
 
 unsigned int snapshot_width(const struct snapshot *snapshot)

@@ -21,6 +21,7 @@ struct snapshot {
 	uint32_t color;
 };
 
+/* Of the whole glass, even if @lcm is a window. */
 void take_snapshot(struct lcm *lcm, struct snapshot *snapshot);
 /* In a frame, on standard output. */
 void print_snapshot(const struct snapshot *snapshot);

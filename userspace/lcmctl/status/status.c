@@ -7,8 +7,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "layout.h"
+#include "board.h"
 #include "readings.h"
+#include "window.h"
 
 #define REFRESH_MS	1000
 /* The widest values: "255.255.255.255", "Load 0.42" or "Disk 100%", and "100°C". */
@@ -24,6 +25,7 @@ static const char *const reading_names[] = {
 };
 
 static const char *interval_option, *count_option, *interface_option, *sensor_option;
+static struct window_options where;
 static const char *disk_option = "/";
 
 struct status {
@@ -31,7 +33,7 @@ struct status {
 	enum reading readings[MAX_ITEMS];
 	unsigned int count;
 	char *found_sensor;
-	struct layout layout;
+	struct board board;
 };
 
 static void describe_host(struct item *item)
@@ -99,7 +101,7 @@ static void describe_disk(struct item *item, bool narrow)
 
 static struct item describe(struct status *status, enum reading reading)
 {
-	bool narrow = status->layout.cols < LABELLED_ROOM;
+	bool narrow = status->board.cols < LABELLED_ROOM;
 	struct item item = {};
 
 	switch (reading) {
@@ -127,7 +129,7 @@ static struct item describe(struct status *status, enum reading reading)
 
 static void draw_page(struct status *status, unsigned int page)
 {
-	struct layout *layout = &status->layout;
+	struct board *board = &status->board;
 	struct item items[MAX_ITEMS];
 	unsigned int count = 0;
 
@@ -135,12 +137,12 @@ static void draw_page(struct status *status, unsigned int page)
 		items[count] = describe(status, status->readings[i]);
 		count += !!*items[count].text;
 	}
-	lay_out(layout, items, count);
-	for (unsigned int row = 0; row < layout->rows; row++)
+	fill_board(board, items, count);
+	for (unsigned int row = 0; row < board->rows; row++)
 		check(status->lcm,
 		      lcm_write_cells(status->lcm, row, 0,
-				      layout->cells[page % layout->pages * layout->rows + row],
-				      layout->cols));
+				      board->cells[page % board->pages * board->rows + row],
+				      board->cols));
 }
 
 /* Keeps the page up to date for @ms more. Returns false if interrupted. */
@@ -164,7 +166,7 @@ static void choose_readings(struct status *status, int count, char **operands)
 						   reading_names, i);
 	/* The clock goes in the top corner, if the name leaves it room. */
 	describe_host(&host);
-	if (!count && strlen(host.text) + CLOCK_ROOM < status->layout.cols) {
+	if (!count && strlen(host.text) + CLOCK_ROOM < status->board.cols) {
 		status->readings[IP] = CLOCK;
 		status->readings[CLOCK] = IP;
 	}
@@ -185,9 +187,9 @@ static int run_status(int count, char **operands)
 	if (sensor_option && !read_temperature(sensor_option, &degrees))
 		warnx("--sensor %s does not give a number", sensor_option);
 
-	status.lcm = open_display(O_RDWR);
-	status.layout.rows = lcm_get_info(status.lcm)->rows;
-	status.layout.cols = lcm_get_info(status.lcm)->cols;
+	status.lcm = wants_window(&where) ? open_chosen_window(&where) : open_display(O_RDWR);
+	status.board.rows = lcm_get_info(status.lcm)->rows;
+	status.board.cols = lcm_get_info(status.lcm)->cols;
 	choose_readings(&status, count, operands);
 	check(status.lcm, lcm_set_shift(status.lcm, 0));
 
@@ -196,7 +198,7 @@ static int run_status(int count, char **operands)
 		bool last;
 
 		draw_page(&status, page);
-		last = page + 1 >= status.layout.pages;
+		last = page + 1 >= status.board.pages;
 		if (last && rounds && ++round == rounds)
 			break;
 		if (!hold_page(&status, page, interval)) {
@@ -214,8 +216,17 @@ const struct command status_command = {
 	.name = "status",
 	.operands = "[host|ip|clock|load|temperature|disk...]",
 	.summary = "show the host's name, address, clock, load, temperature and disk",
-	.details = "Show those items, or all, in pages if need be. When stopped, blank the\n"
-		   "screen. To start it at boot: systemctl enable --now lcm-status@lcm0",
+	.details = "Show those items in that order, or all, in pages if need be. They are read\n"
+		   "every second. When stopped, blank the screen.\n\n"
+		   "  host         the name, up to its first dot\n"
+		   "  ip           the default route's IPv4 address, else any, else an IPv6 one\n"
+		   "  clock        local time\n"
+		   "  load         the average over a minute\n"
+		   "  temperature  the processor's, else the first sensor's; left out if none\n"
+		   "  disk         how full it is, as df counts\n\n"
+		   "The options from --row on are as for run, and imply --window. To start it at\n"
+		   "boot:\n\n"
+		   "  systemctl enable --now lcm-status@lcm0",
 	.max_operands = MAX_ITEMS,
 	.options = {
 		{ "interval", 'i', "MS", &interval_option, "the time of a page (default 4000)" },
@@ -223,6 +234,10 @@ const struct command status_command = {
 		{ "interface", 0, "NAME", &interface_option, "whose address to show" },
 		{ "sensor", 0, "FILE", &sensor_option, "a file that gives thousandths of a °C" },
 		{ "disk", 0, "PATH", &disk_option, "the file system to show (default /)" },
+		WINDOW_OPTION(&where.wanted),
+		AREA_OPTIONS(where),
+		LEVEL_OPTION(&where.level, "0"),
+		PAGE_OPTION(&where.page),
 	},
 	.run = run_status,
 };

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Short texts packed into rows, and rows into pages. */
-#ifndef STATUS_LAYOUT_H
-#define STATUS_LAYOUT_H
+#ifndef STATUS_BOARD_H
+#define STATUS_BOARD_H
 
 #include "lcmctl.h"
 
@@ -14,13 +14,13 @@ struct item {
 	unsigned int room;
 };
 
-struct layout {
+struct board {
 	unsigned int rows, cols, pages;
 	/* Enough for one column, and for a page break before each item. */
 	uint32_t cells[MAX_ITEMS * (ITEM_SIZE + LCM_MAX_ROWS)][LCM_MAX_COLS];
 };
 
-/* Fills @layout's pages and cells for its rows and columns. Nothing is cut off. */
-void lay_out(struct layout *layout, const struct item *items, unsigned int count);
+/* Fills @board's pages and cells for its rows and columns. Nothing is cut off. */
+void fill_board(struct board *board, const struct item *items, unsigned int count);
 
 #endif

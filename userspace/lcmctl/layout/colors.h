@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The escape sequences with which programs colour their output. */
+#ifndef LAYOUT_COLORS_H
+#define LAYOUT_COLORS_H
+
+#include <stddef.h>
+
+/* Copies the rest of @text to @plain, and returns its size. */
+size_t drop_colors(const char *text, size_t size, char *plain);
+/* The bytes at the end of @text that start such a sequence and do not finish it. */
+size_t unfinished_color(const char *text, size_t size);
+
+#endif

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "colors.h"
+#include "layout.h"
+#include "spellings.h"
+
+/* Every space but those that forbid a break. */
+static const wchar_t blanks[] =
+	L" \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000";
+/* Where a word longer than a row breaks best: addresses, and scripts that use no blanks. */
+static const wchar_t joints[] = L"-./:‐–—、。，！？・｡､･་፡";
+/* What belongs to the cell before it: voicing marks, small kana and closing punctuation. */
+static const wchar_t clinging[] =
+	L"゛゜ﾞﾟーｰァィゥェォッャュョぁぃぅぇぉっゃゅょｧｨｩｪｫｯｬｭｮ、。，！？｡､」｣）";
+
+static bool is_in(const wchar_t *set, uint32_t ch)
+{
+	return wcschr(set, ch);
+}
+
+static bool is_digit(uint32_t ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
+size_t find_line(const char *text, size_t size, size_t start, size_t *next)
+{
+	size_t end = start;
+
+	while (end < size && text[end] != '\n' && text[end] != '\r')
+		end++;
+	*next = end + (end < size);
+	if (*next < size && text[end] == '\r' && text[*next] == '\n')
+		++*next;
+	return end - start;
+}
+
+static struct cells spell_out(const uint32_t *chars, size_t count)
+{
+	struct cells cells = {};
+	size_t room = count, size;
+
+	for (size_t i = 0; i < count; i++)
+		room += find_spelling(chars[i], &size) ? size : 0;
+	cells.at = allocate(room, sizeof(*cells.at));
+
+	for (size_t i = 0; i < count; i++) {
+		const char *word = find_spelling(chars[i], &size);
+
+		if (!word) {
+			cells.at[cells.count++] = chars[i];
+			continue;
+		}
+		/* 1⅛ is not 11/8. */
+		if (i && is_digit(chars[i - 1]) && is_digit(*word))
+			cells.at[cells.count++] = ' ';
+		cells.count += lcm_text_to_cells(word, size, cells.at + cells.count, size);
+	}
+	return cells;
+}
+
+struct cells to_cells(const char *text, size_t size)
+{
+	uint32_t *chars = allocate(size, sizeof(*chars));
+	char *plain = allocate(size, 1);
+	struct cells cells;
+
+	size = drop_colors(text, size, plain);
+	cells = spell_out(chars, lcm_text_to_cells(plain, size, chars, size));
+	free(plain);
+	free(chars);
+	return cells;
+}
+
+/* How many of @cells, which are more than @width, go on one row. */
+static size_t find_break(const uint32_t *cells, unsigned int width)
+{
+	for (size_t count = width; count; count--)
+		if (is_in(blanks, cells[count]))
+			return count;
+	for (size_t count = width; count > 1; count--)
+		if (is_in(joints, cells[count - 1]) && !is_in(clinging, cells[count]))
+			return count;
+	for (size_t count = width; count; count--)
+		if (!is_in(clinging, cells[count]))
+			return count;
+	return width;
+}
+
+static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
+{
+	struct cells row = { allocate(count, sizeof(*cells)), count };
+
+	/* The room doubles whenever the count reaches a power of two. */
+	if (!(layout->count & (layout->count - 1)))
+		layout->rows = reallocate(layout->rows, 2 * layout->count ?: 1, sizeof(row));
+	memcpy(row.at, cells, count * sizeof(*cells));
+	layout->rows[layout->count++] = row;
+}
+
+static size_t without_end_blanks(const uint32_t *cells, size_t count)
+{
+	while (count && is_in(blanks, cells[count - 1]))
+		count--;
+	return count;
+}
+
+static void wrap(struct layout *layout, struct cells line, unsigned int width, size_t max_rows)
+{
+	const uint32_t *next = line.at, *end = next + without_end_blanks(next, line.count);
+
+	while (end - next > (ptrdiff_t)width && layout->count < max_rows) {
+		size_t count = find_break(next, width), shown = without_end_blanks(next, count);
+
+		/* An indent that leaves no room for the first word is dropped. */
+		if (shown)
+			add_row(layout, next, shown);
+		next += count;
+		while (is_in(blanks, *next))
+			next++;
+	}
+	if (layout->count < max_rows)
+		add_row(layout, next, end - next);
+}
+
+struct layout lay_out(const char *text, size_t size, unsigned int width, size_t max_rows)
+{
+	struct layout layout = {};
+	size_t start = 0, next;
+
+	do {
+		struct cells line = to_cells(text + start, find_line(text, size, start, &next));
+
+		if (width == NO_WRAP)
+			add_row(&layout, line.at, line.count);
+		else
+			wrap(&layout, line, width, max_rows);
+		free(line.at);
+		start = next;
+	} while (start < size && layout.count < max_rows);
+	return layout;
+}
+
+void free_layout(struct layout *layout)
+{
+	for (size_t i = 0; i < layout->count; i++)
+		free(layout->rows[i].at);
+	free(layout->rows);
+}
