@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "layout/colors.h"
 #include "layout/layout.h"
 
 int main(void)
@@ -12,7 +13,8 @@ int main(void)
 
 	while (getdelim(&record, &room, '\0', stdin) > 0) {
 		unsigned int width = strtoul(record, &text, 10);
-		struct layout layout = lay_out(text + 1, strlen(text + 1), width, ALL_ROWS);
+		size_t size = drop_colors(text + 1, strlen(text + 1));
+		struct layout layout = lay_out(text + 1, size, width, ALL_ROWS);
 
 		for (size_t row = 0; row < layout.count; row++) {
 			for (size_t i = 0; i < layout.rows[row].count; i++)

@@ -22,6 +22,7 @@ CASES = [
     (8, "  in\tdent", "  in|dent"),
     (8, "     indent", "indent"),
     (8, "at 21\xa0000\xa0m", "at|21\xa0000\xa0m"),
+    (8, "will\xa0be\xa0mostly\xa0", "will\xa0be|mostly"),
     (10, "a well-known", "a|well-known"),
     (8, "a raspberrypi b", "a|raspberr|ypi b"),
     (8, "192.168.100.17", "192.168.|100.17"),

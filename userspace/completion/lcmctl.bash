@@ -3,6 +3,7 @@
 # Completion for lcmctl. The words come from its --help, so they cannot go stale.
 
 _lcmctl_offer() {
+	[ "$1" = -W ] || compopt -o filenames 2>/dev/null
 	mapfile -t COMPREPLY < <(compgen "$@" -- "$current")
 }
 
@@ -25,10 +26,12 @@ _lcmctl() {
 
 	COMPREPLY=()
 	word=$(_lcmctl_argument "$previous")
-	if [ "$word" = DISPLAY ]; then
+	if [[ ${operands[*]} = 'run '* ]]; then
+		# The rest of the line is the other program's.
+		_lcmctl_offer -f
+	elif [ "$word" = DISPLAY ]; then
 		_lcmctl_offer -W "$(compgen -G '/dev/lcm[0-9]*' | sed 'p; s|/dev/||')"
 	elif [ "$word" = FILE ] || [ "$word" = PATH ]; then
-		compopt -o filenames 2>/dev/null
 		_lcmctl_offer -f
 	elif [ -n "$word" ]; then
 		[[ $word != *'|'* ]] || _lcmctl_offer -W "${word//|/ }"
@@ -36,8 +39,9 @@ _lcmctl() {
 		_lcmctl_offer -W "$(sed -En 's/^  (-., |    )(--[a-z0-9-]+).*/\2/p' <<<"$help")"
 	elif [ ${#operands[@]} = 0 ]; then
 		_lcmctl_offer -W "$(sed -En 's/^  ([a-z]+) .*/\1/p' <<<"$help")"
+	elif [ "${operands[*]}" = run ]; then
+		_lcmctl_offer -c
 	elif [[ ${operands[*]} =~ ^(png|glyph\ load|glyph\ check)$ ]]; then
-		compopt -o filenames 2>/dev/null
 		_lcmctl_offer -f
 	elif [ ${#operands[@]} = 1 ]; then
 		_lcmctl_offer -W "$(head -n 1 <<<"${help#*OPTION}" | grep -oE '[a-z]+')"

@@ -32,19 +32,23 @@ static void drop_old_lines(struct input *input)
 
 	for (start = 0; start < input->size; lines++)
 		find_line(input->text, input->size, start, &start);
-	for (start = 0; input->keep_lines && lines > input->keep_lines; lines--)
+	for (start = 0; lines > input->keep_lines; lines--)
 		find_line(input->text, input->size, start, &start);
 	input->size -= start;
 	input->received -= start;
 	memmove(input->text, input->text + start, input->received);
 }
 
-/* UTF-16 and UTF-32 have a byte-order mark, or else a NUL beside each letter. */
-static bool is_wide(const char *text, size_t size)
+/* UTF-16 and UTF-32 start with a byte-order mark, or else have a NUL beside each letter. */
+static bool is_wide(const struct input *input)
 {
-	return size >= 4 && (!memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2) ||
-			     !memcmp(text, "\0\0\xfe\xff", 4) ||
-			     (!text[0] && !text[2] && text[3]) || (text[0] && !text[1] && !text[3]));
+	const char *text = input->text;
+
+	if (input->begun || input->received < 4)
+		return false;
+	return !memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2) ||
+	       !memcmp(text, "\0\0\xfe\xff", 4) ||
+	       (!text[0] && !text[2] && text[3]) || (text[0] && !text[1] && !text[3]);
 }
 
 static void decode_wide(struct input *input)
@@ -59,12 +63,21 @@ static void decode_wide(struct input *input)
 	input->received = strlen(text);
 }
 
-/* What cannot be shown until more has come. Wide text is a saved file, so its end is near. */
-static size_t unfinished(const char *text, size_t size)
+/* Adds what has been received to the text, but for an end that is still to be finished. */
+static void accept_text(struct input *input)
 {
-	if (is_wide(text, size))
-		return size;
-	return unfinished_color(text, size) ?: unfinished_character(text, size);
+	char *fresh = input->text + input->size;
+	size_t count = input->received - input->size, held = 0, kept;
+
+	if (!input->ended)
+		held = unfinished_color(fresh, count) ?: unfinished_character(fresh, count);
+	kept = drop_colors(fresh, count - held);
+	memmove(fresh + kept, fresh + count - held, held);
+	input->size += kept;
+	input->received = input->size + held;
+	input->begun |= count > held;
+	if (input->keep_lines)
+		drop_old_lines(input);
 }
 
 static void read_chunk(struct input *input)
@@ -75,11 +88,11 @@ static void read_chunk(struct input *input)
 		err(EXIT_FAILURE, "standard input");
 	input->ended = !count;
 	input->received += count > 0 ? count : 0;
-	if (input->ended && is_wide(input->text, input->received))
+	/* Wide text is a saved file, so its end is near. */
+	if (input->ended && is_wide(input))
 		decode_wide(input);
-	input->size = input->received - (count ? unfinished(input->text, input->received) : 0);
-	if (input->keep_lines)
-		drop_old_lines(input);
+	if (!is_wide(input))
+		accept_text(input);
 	if (input->received > MAX_SIZE)
 		errx(EXIT_FAILURE, "standard input: File too large%s",
 		     input->keep_lines ? " for one line" : "; --follow keeps only the newest text");
@@ -116,11 +129,12 @@ void open_input(struct input *input, int count, char **operands, unsigned int ke
 	if (count) {
 		input->text = gather_text(count, operands, ' ');
 		input->received = strlen(input->text);
-		input->size = input->received;
-		drop_old_lines(input);
+		accept_text(input);
 	} else {
 		input->text = allocate(MAX_SIZE + CHUNK_SIZE, 1);
-		read_input(input, true);
+		do
+			read_input(input, true);
+		while (is_wide(input));
 	}
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A command's text: its operands, or else standard input as it arrives. */
+/* A command's text: its operands, or else standard input as it arrives, without colours. */
 #ifndef LCMCTL_INPUT_H
 #define LCMCTL_INPUT_H
 
@@ -11,7 +11,7 @@ struct input {
 	size_t size, received;
 	/* Unless this is 0, older lines are dropped. */
 	unsigned int keep_lines;
-	bool ended;
+	bool begun, ended;
 };
 
 /* Waits for the first text, or for the end. */

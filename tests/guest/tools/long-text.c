@@ -23,7 +23,7 @@ TEST_F(lcm, what_does_not_fit_follows_on_pages)
 
 	start_pair("large");
 	child = start("print --page 1.5", &input);
-	dprintf(input, "1\n2\n3\n4\n5\n6\n7\n8\nand a line that is too long\n");
+	dprintf(input, "1\n2\n3\n4\n5\n6\n7\n8\nand a line that is too long\n\n \n\n");
 	EXPECT_SHOWS("large_sim", "1\n2\n3\n4");
 	EXPECT_STAYS("large_sim", 1500);
 	EXPECT_SHOWS("large_sim", "5\n6\n7\n8");
@@ -43,7 +43,7 @@ TEST_F(lcm, a_coloured_log_loses_its_colours)
 	child = start("print --follow --wrap", &input);
 	dprintf(input, "\033[32mOK\033[0m job 4\nnext\033[3");
 	EXPECT_SHOWS("small_sim", "OK job 4\nnext");
-	dprintf(input, "1m job has failed\033[m\n");
+	dprintf(input, "1m job has failed\n\033[m");
 	EXPECT_SHOWS("small_sim", "next job has\nfailed");
 	dprintf(input, "\033[Hcut\033[3");
 	EXPECT_EQ(0, stop(child, input, 0));

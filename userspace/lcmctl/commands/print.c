@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcmctl print and clear. */
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "input.h"
@@ -20,12 +21,17 @@ struct printer {
 /* Draws from row @first of the text on, and returns whether more rows follow. */
 static bool print_page(const struct printer *printer, size_t first)
 {
-	size_t rows = printer->field.room;
-	struct layout layout = lay_out(printer->input.text, printer->input.size,
-				       printer->wrap_width,
-				       follow_option ? ALL_ROWS : first + rows + 1);
-	bool more = layout.count > first + rows;
+	const char *text = printer->input.text;
+	size_t rows = printer->field.room, size = printer->input.size;
+	struct layout layout;
+	bool more;
 
+	/* Empty lines at the end get no page. */
+	while (page_option && size && isspace((unsigned char)text[size - 1]))
+		size--;
+	layout = lay_out(text, size, printer->wrap_width,
+			 follow_option ? ALL_ROWS : first + rows + 1);
+	more = layout.count > first + rows;
 	if (follow_option && more)
 		first = layout.count - rows;
 	/* Only a later page blanks the rows that it does not need. */

@@ -45,7 +45,7 @@ static size_t match_any(const char *text, size_t size, bool *cut)
 	return length;
 }
 
-size_t drop_colors(const char *text, size_t size, char *plain)
+size_t drop_colors(char *text, size_t size)
 {
 	size_t kept = 0;
 
@@ -54,7 +54,7 @@ size_t drop_colors(const char *text, size_t size, char *plain)
 		size_t length = text[at] == ESC ? match_any(text + at, size - at, &cut) : 0;
 
 		if (!length)
-			plain[kept++] = text[at++];
+			text[kept++] = text[at++];
 		at += length;
 	}
 	return kept;

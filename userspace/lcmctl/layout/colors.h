@@ -5,8 +5,8 @@
 
 #include <stddef.h>
 
-/* Copies the rest of @text to @plain, and returns its size. */
-size_t drop_colors(const char *text, size_t size, char *plain);
+/* Closes up the rest of @text, and returns its size. */
+size_t drop_colors(char *text, size_t size);
 /* The bytes at the end of @text that start such a sequence and do not finish it. */
 size_t unfinished_color(const char *text, size_t size);
 

@@ -3,13 +3,13 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "colors.h"
 #include "layout.h"
 #include "spellings.h"
 
-/* Every space but those that forbid a break. */
-static const wchar_t blanks[] =
-	L" \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000";
+#define BLANKS	L" \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000"
+
+/* The no-break spaces give way only where the other choice is to split a word. */
+static const wchar_t blanks[] = BLANKS, spaces[] = BLANKS L"\u00a0\u2007\u202f";
 /* Where a word longer than a row breaks best: addresses, and scripts that use no blanks. */
 static const wchar_t joints[] = L"-./:‐–—、。，！？・｡､･་፡";
 /* What belongs to the cell before it: voicing marks, small kana and closing punctuation. */
@@ -65,12 +65,8 @@ static struct cells spell_out(const uint32_t *chars, size_t count)
 struct cells to_cells(const char *text, size_t size)
 {
 	uint32_t *chars = allocate(size, sizeof(*chars));
-	char *plain = allocate(size, 1);
-	struct cells cells;
+	struct cells cells = spell_out(chars, lcm_text_to_cells(text, size, chars, size));
 
-	size = drop_colors(text, size, plain);
-	cells = spell_out(chars, lcm_text_to_cells(plain, size, chars, size));
-	free(plain);
 	free(chars);
 	return cells;
 }
@@ -80,6 +76,9 @@ static size_t find_break(const uint32_t *cells, unsigned int width)
 {
 	for (size_t count = width; count; count--)
 		if (is_in(blanks, cells[count]))
+			return count;
+	for (size_t count = width; count; count--)
+		if (is_in(spaces, cells[count]))
 			return count;
 	for (size_t count = width; count > 1; count--)
 		if (is_in(joints, cells[count - 1]) && !is_in(clinging, cells[count]))
@@ -101,25 +100,25 @@ static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
 	layout->rows[layout->count++] = row;
 }
 
-static size_t without_end_blanks(const uint32_t *cells, size_t count)
+static size_t without_end_spaces(const uint32_t *cells, size_t count)
 {
-	while (count && is_in(blanks, cells[count - 1]))
+	while (count && is_in(spaces, cells[count - 1]))
 		count--;
 	return count;
 }
 
 static void wrap(struct layout *layout, struct cells line, unsigned int width, size_t max_rows)
 {
-	const uint32_t *next = line.at, *end = next + without_end_blanks(next, line.count);
+	const uint32_t *next = line.at, *end = next + without_end_spaces(next, line.count);
 
 	while (end - next > (ptrdiff_t)width && layout->count < max_rows) {
-		size_t count = find_break(next, width), shown = without_end_blanks(next, count);
+		size_t count = find_break(next, width), shown = without_end_spaces(next, count);
 
 		/* An indent that leaves no room for the first word is dropped. */
 		if (shown)
 			add_row(layout, next, shown);
 		next += count;
-		while (is_in(blanks, *next))
+		while (is_in(spaces, *next))
 			next++;
 	}
 	if (layout->count < max_rows)

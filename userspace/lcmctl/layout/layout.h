@@ -23,7 +23,7 @@ struct layout {
 
 /* The length of the line at @start. *@next is where the following one starts, or @size. */
 size_t find_line(const char *text, size_t size, size_t start, size_t *next);
-/* As lcm_text_to_cells(), but colours go and Ⅱ is spelt out. The caller frees the cells. */
+/* As lcm_text_to_cells(), but the likes of Ⅱ are spelt out. The caller frees them. */
 struct cells to_cells(const char *text, size_t size);
 /* At least one row for each line, up to @max_rows. No row is longer than @width, or NO_WRAP. */
 struct layout lay_out(const char *text, size_t size, unsigned int width, size_t max_rows);

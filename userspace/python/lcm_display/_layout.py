@@ -12,8 +12,9 @@ _COLOR = re.compile(r"\x1b(\[[0-9:;]*m\x0f?|\(B|\[K)")
 # The driver's font draws these in one cell.
 _DRAWN = "¼½¾Ĳĳ…‼№™⅓⅔"
 _SLASHES = str.maketrans("⁄∕", "//")
-# Every space but those that forbid a break.
 _BLANKS = " \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000"
+# The no-break spaces give way only where the other choice is to split a word.
+_SPACES = _BLANKS + "\u00a0\u2007\u202f"
 # Where a word longer than a row breaks best: addresses, and scripts that use no blanks.
 _JOINTS = "-./:‐–—、。，！？・｡､･་፡"
 # What belongs to the cell before it: voicing marks, small kana and closing punctuation.
@@ -41,6 +42,7 @@ def _find_break(cells: str, width: int) -> int:
     counts = range(width, 0, -1)
     starts = [count for count in counts if cells[count] not in _CLINGING]
     return ([count for count in counts if cells[count] in _BLANKS]
+            or [count for count in counts if cells[count] in _SPACES]
             or [count for count in starts if count > 1 and cells[count - 1] in _JOINTS]
             or starts or [width])[0]
 
@@ -54,13 +56,13 @@ def wrap(text: str, width: int) -> list[str]:
         raise ValueError(f"the width must be at least 1, not {width}")
     rows = []
     for line in to_lines(plain(text)):
-        line = line.rstrip(_BLANKS)
+        line = line.rstrip(_SPACES)
         while len(line) > width:
             count = _find_break(line, width)
             # An indent that leaves no room for the first word is dropped.
-            if row := line[:count].rstrip(_BLANKS):
+            if row := line[:count].rstrip(_SPACES):
                 rows.append(row)
-            line = line[count:].lstrip(_BLANKS)
+            line = line[count:].lstrip(_SPACES)
         rows.append(line)
     return rows
 
