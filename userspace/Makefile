@@ -49,7 +49,7 @@ COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 include ../drivers/lcm/chars/objects.mk
 DRIVER_CFLAGS := -iquote ../drivers/lcm -Istand-ins -Wno-sign-compare
 DECODER := text/utf8.o chars/compose.o chars/zero-width.o
-TABLES := plan/controllers.o bus/layouts.o
+TABLES := plan/controllers.o bus/layouts.o bus/light-chips.o
 
 own_objects = $(patsubst %.c,$(O)/objects/%.o,$(sort $(wildcard $(1)/*.c $(1)/*/*.c)))
 LIB_OBJECTS := $(call own_objects,liblcm) $(addprefix $(O)/objects/driver/,$(DECODER))

@@ -14,7 +14,8 @@ OBJECTS := $(addprefix $(OUT)/drivers/lcm/,$(lcm-y)) \
 # The parts of lcmctl that read files.
 TOOL_SOURCES := $(wildcard userspace/lcmctl/glyphs/*.c) userspace/lcmctl/commands/text-file.c \
 	$(addprefix userspace/lcmctl/attach/,settings.c display-spec.c spec-text.c) \
-	userspace/lcmctl/controllers.c userspace/lcmctl/layouts.c drivers/lcm/bus/layouts.c \
+	userspace/lcmctl/controllers.c userspace/lcmctl/layouts.c \
+	drivers/lcm/bus/layouts.c drivers/lcm/bus/light-chips.c \
 	userspace/lcmctl/util.c userspace/liblcm/text.c userspace/liblcm/device.c userspace/liblcm/ioctl.c
 CPPFLAGS += -Iuserspace/liblcm -iquote userspace/lcmctl
 

@@ -13,8 +13,13 @@ const char *const *controller_names(void)
 	static const char *names[MAX_CONTROLLERS + 1];
 
 	for (unsigned int i = 0; i < MAX_CONTROLLERS && lcm_controllers[i].data; i++)
-		names[i] = lcm_controllers[i].compatible + strlen("lcm,");
+		names[i] = strchr(lcm_controllers[i].compatible, ',') + 1;
 	return names;
+}
+
+const char *controller_compatible(unsigned int index)
+{
+	return lcm_controllers[index].compatible;
 }
 
 const char *const *rom_names(void)
@@ -37,7 +42,9 @@ struct controller describe_controller(unsigned int index)
 		.has_i2c = kind->has_i2c,
 		.has_tall_font = !kind->fixed_function,
 		.has_segment_order = kind->has_segment_order,
+		.can_turn = kind->has_directions,
 		.minds_supply = kind->analog,
+		.has_booster = kind->has_contrast && kind->analog[false][0].power & LCM_BOOSTER,
 	};
 
 	for (unsigned int i = 0; i < kind->rom_count; i++) {

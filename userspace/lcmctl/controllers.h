@@ -7,8 +7,9 @@
 
 #define HD44780		0
 
-/* A controller is known by its index here: its compatible string without "lcm,". NULL ends it. */
+/* A controller is known by its index here: its compatible with no vendor. NULL ends it. */
 const char *const *controller_names(void);
+const char *controller_compatible(unsigned int index);
 /* By LCM_ROM_*, then NULL. */
 const char *const *rom_names(void);
 /* Copes with a driver that is newer than this program. */
@@ -24,7 +25,9 @@ const char *rom_name(unsigned int rom);
  * @has_i2c: it can be an I2C device itself
  * @has_tall_font: 5x10
  * @has_segment_order: it takes lcm,sequential-segments
+ * @can_turn: it takes lcm,upside-down
  * @minds_supply: it is set up differently for 5 V
+ * @has_booster: which is on unless lcm,five-volts is given
  */
 struct controller {
 	const char *name;
@@ -35,7 +38,9 @@ struct controller {
 	bool has_i2c;
 	bool has_tall_font;
 	bool has_segment_order;
+	bool can_turn;
 	bool minds_supply;
+	bool has_booster;
 };
 
 struct controller describe_controller(unsigned int index);

@@ -131,7 +131,8 @@ TEST_F(attach, a_backpack_has_a_layout_or_its_own_pins)
 
 TEST_F(attach, a_controller_with_its_own_i2c_needs_no_backpack)
 {
-	ASSERT_STREQ(ATTACHED(0), run(BACKPACK " --i2c direct:0x3e --controller ST7032"));
+	ASSERT_STREQ(ATTACHED(0),
+		     run(BACKPACK " --i2c direct:0x3e --controller ST7032 five-volts=no"));
 	EXPECT_STREQ("direct", shown(0, "direct", "direct"));
 	EXPECT_EQ(0, sim_violations("direct"));
 }

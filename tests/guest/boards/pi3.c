@@ -11,6 +11,11 @@
 #define MARK_PIN	5
 #define RS_PIN		20
 #define DOCTOR		"lcmctl doctor --no-patterns"
+#define FREE_PINS	" --size 16x2 --data 22,23,24,25 --rs 27"
+#define HEADER_PINS	" --size 16x2 --data 31,33,35,37 --rs 38 --enable 40"
+#define MEANT		"GPIO numbers are: --data 6,13,19,26 --rs 20 --enable 21\n"
+#define CLAIMS		"grep -c '|lcm-' /sys/kernel/debug/gpio | cat"
+#define COMPATIBLE	"/sys/firmware/devicetree/base/compatible"
 
 /* Returns a file that holds the pin as an output. */
 static int hold_pin(unsigned int pin, bool high)
@@ -70,6 +75,61 @@ TEST(the_readmes_command_needs_no_overlay)
 	EXPECT_RUN("", "lcmctl detach");
 }
 
+TEST(lines_that_the_board_does_not_bring_out_are_refused)
+{
+	EXPECT_SAYS(MEANT "If the wires really are there, add --force.\n[1]",
+		    "lcmctl attach --save" HEADER_PINS);
+	EXPECT_SAYS("GPIO numbers are: --enable 21\n", "lcmctl attach --enable 40" FREE_PINS);
+	EXPECT_SAYS("the header's pins: it is ground.", "lcmctl attach --enable 39" FREE_PINS);
+	EXPECT_RUN("0\n", CLAIMS "; ls /etc/lcm 2>&-; true");
+	EXPECT_SAYS(MEANT, "lcmctl overlay" HEADER_PINS " >/dev/null");
+}
+
+TEST(they_can_be_insisted_on_and_then_stay_saved)
+{
+	EXPECT_SAYS("Saved in /etc/lcm/lcm3.conf",
+		    "lcmctl attach --number 3 --force --save" HEADER_PINS);
+	EXPECT_SAYS("not on the header: /dev/lcm3: a Raspberry Pi's header has no GPIO 31, ", DOCTOR);
+	EXPECT_SAYS(MEANT, DOCTOR);
+	EXPECT_SAYS("Attached /dev/lcm3.\n", "lcmctl detach; lcmctl attach --saved");
+	EXPECT_SAYS("Attached /dev/lcm3.\n", "lcmctl detach; lcmctl attach -f /etc/lcm/lcm3.conf");
+	EXPECT_RUN("", "lcmctl detach --forget");
+}
+
+TEST(a_compute_module_brings_them_out)
+{
+	ASSERT_STREQ("", run("printf 'raspberrypi,3-compute-module\\0brcm,bcm2837\\0' >/tmp/cm &&"
+			     "mount --bind /tmp/cm " COMPATIBLE));
+	EXPECT_RUN("Attached /dev/lcm3.\n", "lcmctl attach --number 3 --enable 44" FREE_PINS);
+	EXPECT_RUN("", "lcmctl detach; umount " COMPATIBLE);
+}
+
+TEST(the_consoles_pin_is_refused_before_it_is_claimed)
+{
+	const char *refusal = "line 14 of pinctrl-bcm2835, which 3f215040.serial holds as alt5";
+
+	EXPECT_SAYS(refusal, "lcmctl attach --enable GPIO14" FREE_PINS);
+	EXPECT_SAYS(refusal, "lcmctl overlay --enable 14" FREE_PINS);
+	EXPECT_SAYS(refusal, "cd /sys/kernel; umount debug; lcmctl attach --enable 14" FREE_PINS);
+	EXPECT_RUN("", "cd /sys/kernel; ls debug; mount -t debugfs none debug");
+	EXPECT_RUN("0\n", CLAIMS);
+	EXPECT_SAYS("function alt5", "grep '^pin 14 ' /sys/kernel/debug/pinctrl/*/pins");
+}
+
+TEST(doctor_explains_mistakes_in_config_txt)
+{
+	run("mkdir -p /boot/firmware");
+	ASSERT_STREQ("", run("printf '%s\\n' dtoverlay=other,pin_a=38 dtoverlay=lcm,pin_rs=38"
+			     " dtparam=pin_en=40 dtoverlay=i2c-gpio,bus=3"
+			     " dtoverlay=lcm-pcf8574,i2c-path=i2c3 dtoverlay=lcm-i2c,i2c4"
+			     " >/boot/firmware/config.txt"));
+	EXPECT_RUN("not on the header: /boot/firmware/config.txt, line 2\n"
+		   "wrong I2C bus: /boot/firmware/config.txt, line 5\n",
+		   DOCTOR " | grep config.txt | cut -d: -f1,2");
+	EXPECT_SAYS("GPIO numbers are: pin_rs=20 pin_en=21\n", DOCTOR);
+	run("rm -r /boot/firmware");
+}
+
 TEST(text_and_backlight_reach_the_pins)
 {
 	ASSERT_EQ(0, display_try_bind("display"));
@@ -95,10 +155,34 @@ TEST(doctor_names_a_function_that_shares_a_pin)
 		    DOCTOR);
 }
 
+TEST(a_bus_and_a_chip_are_found_by_any_name)
+{
+	static const char *const buses[] = {
+		"", "1:", "/dev/i2c-1:", "i2c1:", "/soc/i2c@7e804000:",
+	};
+	char command[128];
+
+	for (int i = 0; i < ARRAY_SIZE(buses); i++) {
+		sprintf(command, "lcmctl attach -n --size 1602 --i2c %s0x27", buses[i]);
+		EXPECT_SAYS("i2c-parent = 3f804000.i2c\n", command);
+	}
+	EXPECT_SAYS("&{/soc/i2c@7e804000} {", "lcmctl overlay --size 1602 --i2c 1:0x27");
+	EXPECT_SAYS("<&gpio 4 0>", "lcmctl overlay --enable /dev/gpiochip0:4" FREE_PINS);
+	EXPECT_SAYS("chip = pinctrl-bcm2835\n", "lcmctl attach -n --chip gpio --enable 4" FREE_PINS);
+}
+
+TEST(doctor_explains_a_node_with_a_header_pin)
+{
+	ASSERT_EQ(0, display_try_bind("counted"));
+	EXPECT_SAYS("not on the header: /counted: a Raspberry Pi's header has no GPIO 38;", DOCTOR);
+	EXPECT_SAYS("GPIO numbers are: rs-gpios 20\n", DOCTOR);
+}
+
 /* This must stay the last test. */
 TEST(panics)
 {
 	sleep_ms(100);
+	EXPECT_EQ(0, file_write("/sys/module/lcm/parameters/show_panic", "always"));
 	EXPECT_EQ(0, file_write("/proc/sysrq-trigger", "c"));
 }
 

@@ -12,5 +12,6 @@ suite-boards/pi3:
 	xzcat -f $$(find $(PI3_KERNEL)modules/ -name 'bcm2835_wdt.ko*') >$(PI3)/watchdog.ko
 	$(call pi3_display,display,rows=4 cols=20 pin_rw=16 pin_bl=12)
 	$(call pi3_display,rival,pin_d4=22 pin_d5=23 pin_d6=24 pin_d7=25 pin_rs=27 pin_en=21)
+	$(call pi3_display,counted,pin_d4=4 pin_d5=17 pin_d6=18 pin_d7=22 pin_rs=38 pin_en=23)
 	$(call pi3_display,on-i2c,pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=2)
 	xzcat -f $$(find $(PI3_KERNEL)modules/ -name 'i2c-bcm2835.ko*') >$(PI3)/i2c.ko

@@ -28,7 +28,7 @@ TEST_F(lcm, nodes_that_are_never_probed)
 
 TEST_F(lcm, module_not_loaded)
 {
-	EXPECT_RUN("", DOCTOR " | grep -e ^module -e '^no node' | cat");
+	EXPECT_RUN("", DOCTOR " | grep -e ^module -e '^no display' | cat");
 	EXPECT_RUN("", "rmmod lcm");
 	EXPECT_SAYS("module not loaded: lcm is installed", DOCTOR);
 	EXPECT_RUN("", CAUSES("/good"));

@@ -6,10 +6,16 @@
 
 TEST(no_node)
 {
-	EXPECT_RUN("no node:\n", CAUSES);
-	EXPECT_SAYS("'lcmctl overlay' writes one.\n[1]", "lcmctl doctor");
+	EXPECT_RUN("no display:\n", CAUSES);
+	EXPECT_SAYS("run: sudo lcmctl setup\n[1]", "lcmctl doctor");
 	EXPECT_SAYS("there is no display; 'lcmctl doctor' says why\n[1]", "lcmctl print hello");
 	EXPECT_SAYS("there is no display; 'lcmctl doctor' says why\n[1]", "lcmctl list");
+}
+
+TEST(a_saved_display_that_is_not_attached)
+{
+	EXPECT_SAYS("not attached: /etc/lcm/lcm2.conf is saved, but there is no lcm2\n",
+		    "mkdir /etc/lcm; touch /etc/lcm/lcm2.conf; lcmctl doctor; rm -r /etc/lcm");
 }
 
 TEST(a_simulated_display_needs_no_node)
@@ -23,7 +29,7 @@ TEST(a_simulated_display_needs_no_node)
 TEST(module_not_installed)
 {
 	EXPECT_RUN("", "rmmod lcm && sed -i '/^lcm.ko/d' /lib/modules/*/modules.dep");
-	EXPECT_RUN("module not installed: no node:\n", CAUSES);
+	EXPECT_RUN("module not installed: no display:\n", CAUSES);
 }
 
 TEST_HARNESS_MAIN

@@ -11,6 +11,10 @@
 
 #define ANY_DISPLAY	(MAX_DISPLAY + 1)
 
+/* Replaces each chip's and bus's number by a name that outlasts a boot. Returns NULL or why not. */
+const char *name_hardware(struct display_spec *spec);
+/* Gives an assumed backpack the chip that answers at its address. That drives the chip's pins. */
+void identify_backpack(struct display_spec *spec);
 /* Why the display cannot or should not have its lines or address, or NULL. It drives nothing. */
 const char *find_obstacle(const struct display_spec *spec);
 /*
@@ -19,8 +23,12 @@ const char *find_obstacle(const struct display_spec *spec);
  * else the first that is free.
  */
 int attach_display(const struct display_spec *spec, unsigned int number);
+/* As at boot. It may wait for hardware, or not answer yet; only a mistake makes it return false. */
+bool attach_saved_display(unsigned int number);
 /* Leaves any saved file. */
 void detach_display(unsigned int number);
+/* Why saving a display with named hardware would clash with another's file, or NULL. */
+const char *find_saved_rival(const struct display_spec *spec, unsigned int number);
 /* Says where it went, or ends the program. */
 void save_display(const struct display_spec *spec, unsigned int number);
 

@@ -18,6 +18,9 @@
 #define TRIES		100
 #define TRY_MS		20
 
+static unsigned int openings;
+static int lock;
+
 static bool mount_folders(void)
 {
 	if (access(FOLDERS, F_OK))
@@ -27,8 +30,8 @@ static bool mount_folders(void)
 
 void open_configfs(void)
 {
-	int lock;
-
+	if (openings++)
+		return;
 	if (geteuid())
 		errx(EXIT_FAILURE, "only root can attach or detach a display: use sudo");
 	/* The class appears first, and at boot udev may be loading the driver: modprobe waits. */
@@ -46,6 +49,12 @@ void open_configfs(void)
 		     FOLDERS);
 	if (flock(lock, LOCK_EX))
 		err(EXIT_FAILURE, FOLDERS);
+}
+
+void close_configfs(void)
+{
+	if (!--openings)
+		close(lock);
 }
 
 /* Valid until the next call. */
@@ -67,9 +76,14 @@ bool is_live(unsigned int number)
 	return !strcmp(read_attribute(folder(number), "live"), "1");
 }
 
+char *read_properties(unsigned int number)
+{
+	return read_file(folder(number), "properties", NULL);
+}
+
 bool has_properties(unsigned int number, const char *properties)
 {
-	char *text = read_file(folder(number), "properties", NULL);
+	char *text = read_properties(number);
 	bool same = text && !strcmp(text, properties);
 
 	free(text);
@@ -136,7 +150,7 @@ static unsigned int print_log(int log, const char *display, const char *device)
 	return count;
 }
 
-void bring_to_life(unsigned int number, const char *properties, const char *device)
+bool bring_to_life(unsigned int number, const char *properties, const char *device)
 {
 	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC), error;
 	char *display = format("lcm%u", number);
@@ -153,11 +167,11 @@ void bring_to_life(unsigned int number, const char *properties, const char *devi
 	close(log);
 	free(display);
 	if (!error)
-		return;
+		return true;
 	remove_folder(number);
 	if (error == E2BIG)
 		warnx("the settings are too long for the driver: shorten a message");
 	else if (!messages)
 		warnx("the driver refused the display: %s; see dmesg", strerror(error));
-	exit(EXIT_FAILURE);
+	return false;
 }

@@ -7,15 +7,18 @@
 
 #define MAX_DISPLAY	255
 
-/* Loads the driver and mounts configfs if need be, and keeps other lcmctls out until exit. */
+/* Loads the driver and mounts configfs if need be, and keeps other lcmctls out. Calls may nest. */
 void open_configfs(void);
+void close_configfs(void);
 bool has_folder(unsigned int number);
 bool is_live(unsigned int number);
+/* To free(), or NULL. */
+char *read_properties(unsigned int number);
 bool has_properties(unsigned int number, const char *properties);
 /* Returns false if the name is taken. */
 bool make_folder(unsigned int number);
 void remove_folder(unsigned int number);
-/* Prints what the driver logs about @device. If it fails, it removes the folder and exits. */
-void bring_to_life(unsigned int number, const char *properties, const char *device);
+/* Prints what the driver logs about @device. If it fails, it removes the folder. */
+bool bring_to_life(unsigned int number, const char *properties, const char *device);
 
 #endif

@@ -33,6 +33,15 @@ bool read_saved(unsigned int number, struct settings *settings, struct display_s
 	       make_spec(spec, settings);
 }
 
+bool saved_overlaps(unsigned int number, const struct display_spec *spec)
+{
+	struct display_spec saved;
+	struct settings settings;
+
+	return is_saved(number) && read_saved(number, &settings, &saved) &&
+	       specs_overlap(spec, &saved);
+}
+
 /* A board may lose its power at any moment. */
 static bool write_lastingly(const char *path, const char *text)
 {

@@ -22,6 +22,7 @@ const struct setting setting_table[SETTINGS] = {
 	[SET_I2C] = { "i2c", KIND_OTHER, NULL },
 	[SET_I2C_PARENT] = { "i2c-parent", KIND_NAME, NULL },
 	[SET_BACKPACK] = { "backpack", KIND_WORD, NULL },
+	[SET_SLEEP_AFTER] = { "sleep-after", KIND_OTHER, NULL },
 	[SET_LAYOUT] = { "layout", KIND_WORD, "lcm,layout" },
 	[SET_ROM] = { "rom", KIND_WORD, "lcm,rom" },
 	[SET_SPLIT_ROW] = { "split-row", KIND_FLAG, "lcm,split-row" },
@@ -33,8 +34,13 @@ const struct setting setting_table[SETTINGS] = {
 	[SET_FIVE_VOLTS] = { "five-volts", KIND_FLAG, "lcm,five-volts" },
 	[SET_SEGMENTS] = { "sequential-segments", KIND_FLAG, "lcm,sequential-segments" },
 	[SET_GLYPH_SLOTS] = { "glyph-slots", KIND_NUMBERS, "lcm,glyph-slots" },
+	[SET_UPSIDE_DOWN] = { "upside-down", KIND_FLAG, "lcm,upside-down" },
+	[SET_LIGHT_CHIP] = { "backlight-chip", KIND_WORD, "lcm,backlight-chip" },
+	[SET_LIGHT_ADDRESS] = { "backlight-address", KIND_ADDRESS, "lcm,backlight-address" },
+	[SET_SLEEP_MS] = { "sleep-after-ms", KIND_NUMBERS, "lcm,sleep-after-ms" },
+	[SET_WAKE_ON] = { "wake-on", KIND_WORD, "lcm,wake-on" },
+	[SET_BUS_WIDTH] = { "bus-width", KIND_NUMBERS, "bus-width" },
 	{ "charlcd-compat", KIND_FLAG, "lcm,charlcd-compat" },
-	{ "bus-width", KIND_NUMBERS, "bus-width" },
 	{ "row-offsets", KIND_NUMBERS, "lcm,row-offsets" },
 	{ "internal-buffer-width", KIND_NUMBERS, "internal-buffer-width" },
 	{ "instruction-time-us", KIND_NUMBERS, "lcm,instruction-time-us" },
@@ -82,6 +88,30 @@ bool refuse_setting(struct settings *settings, enum setting_id id, const char *t
 	refuse_at(settings, line, setting_table[id].name, template, args);
 	va_end(args);
 	return false;
+}
+
+int find_name(const char *const *names, const char *name)
+{
+	for (int i = 0; names[i]; i++)
+		if (!strcasecmp(names[i], name))
+			return i;
+	return -1;
+}
+
+char *join_names(char *list, size_t room, const char *const *names, const char *separator)
+{
+	for (size_t i = 0, used = 0; names[i] && used < room; i++)
+		used += snprintf(list + used, room - used, "%s%s", i ? separator : "", names[i]);
+	return list;
+}
+
+int number_in(const char *text, const char *prefix)
+{
+	const char *name = text + (strncmp(text, "/dev/", 5) ? 0 : 5);
+
+	if (*prefix && !strncmp(name, prefix, strlen(prefix)))
+		text = name + strlen(prefix);
+	return *text && strlen(text) < 8 && !text[strspn(text, "0123456789")] ? atoi(text) : -1;
 }
 
 static size_t starts_with_any(const char *text, const char *const *starts)
@@ -158,6 +188,15 @@ static bool unescape(struct settings *settings, enum setting_id id, char *text)
 	return true;
 }
 
+static bool is_named(enum setting_id id, const char *name, size_t length)
+{
+	const char *whole = setting_table[id].name;
+
+	/* Its option has no unit. */
+	return !strncmp(name, whole, length) &&
+	       (!whole[length] || (id == SET_I2C_CLOCK && !strcmp(whole + length, "-hz")));
+}
+
 /* Takes the name off the front of *@text. Returns -1 if it is no setting's. */
 static int take_name(struct settings *settings, unsigned int line, char **text)
 {
@@ -169,7 +208,7 @@ static int take_name(struct settings *settings, unsigned int line, char **text)
 	for (size_t i = 0; i < length; i++)
 		name[i] = name[i] == '_' ? '-' : tolower((unsigned char)name[i]);
 	for (int id = 0; id < SETTINGS; id++) {
-		if (strncmp(name, setting_table[id].name, length) || setting_table[id].name[length])
+		if (!is_named(id, name, length))
 			continue;
 		if (settings->values[id] && !settings->lines[id] == !line) {
 			refuse_line(settings, line, "%s is given twice", setting_table[id].name);
@@ -300,10 +339,14 @@ void put_escaped(const char *text, const char *special, FILE *file)
 	}
 }
 
+bool is_plain(const char *value)
+{
+	return *value && !value[strspn(value, NAME_CHARACTERS ",.:")];
+}
+
 void put_setting(enum setting_id id, const char *value, FILE *file)
 {
-	bool bare = setting_table[id].kind != KIND_MESSAGE &&
-		    !value[strspn(value, NAME_CHARACTERS ",.:")];
+	bool bare = setting_table[id].kind != KIND_MESSAGE && is_plain(value);
 
 	fprintf(file, "%s = %s", setting_table[id].name, bare ? "" : "\"");
 	put_escaped(value, "", file);

@@ -2,9 +2,8 @@
 /* A display written out: for a saved file, and for the driver. */
 #include <string.h>
 
+#include "controllers.h"
 #include "display-spec.h"
-
-#define NO_PIN	255
 
 /* That of the first line, unless another's cannot be written in a list of pins. */
 static const char *main_chip(const struct display_spec *spec)
@@ -19,50 +18,68 @@ static const char *main_chip(const struct display_spec *spec)
 	return chip && !spec->given[SET_BACKPACK] ? chip : "";
 }
 
-static void put_signal(const struct signal *signal, enum setting_id id, const char *chip,
-		       FILE *file)
+static void spell_pins(char *list, const struct signal *signal, const char *chip)
 {
-	char list[MAX_PINS * (NAME_SIZE + 16)], *end = list;
-
+	strcpy(list, signal->none ? "none" : "");
 	for (const struct pin *pin = signal->pins; pin < pins_end(signal); pin++) {
-		bool named = !signal->on_backpack && strcmp(pin->chip, chip);
-
-		end += sprintf(end, "%s%s%s%u%s", end > list ? "," : "", named ? pin->chip : "",
-			       named ? ":" : "", pin->line, pin->active_low ? ":low" : "");
+		if (pin > signal->pins)
+			*list++ = ',';
+		if (!signal->on_backpack && strcmp(pin->chip, chip))
+			list += sprintf(list, "%s:", pin->chip);
+		if (pin->has_bank)
+			list += sprintf(list, "%u.", pin->bank);
+		list += sprintf(list, "%u%s", pin->line, pin->active_low ? ":low" : "");
 	}
-	if (signal->count || signal->none)
-		put_setting(id, signal->none ? "none" : list, file);
+}
+
+void spell_wiring(const struct display_spec *spec,
+		  void (*put)(enum setting_id id, const char *value, FILE *file), FILE *file)
+{
+	const char *chip = main_chip(spec);
+	char value[VALUE_SIZE];
+
+	sprintf(value, "%ux%u", spec->cols, spec->rows);
+	put(SET_SIZE, value, file);
+	if (spec->given[SET_CONTROLLER])
+		put(SET_CONTROLLER, spec->values[SET_CONTROLLER], file);
+	if (spec->address) {
+		sprintf(value, "%s%s0x%02x", spec->adapter, spec->adapter[0] ? ":" : "",
+			spec->address);
+		put(SET_I2C, value, file);
+		if (spec->parent[0])
+			put(SET_I2C_PARENT, spec->parent, file);
+		put(SET_BACKPACK, spec->values[SET_BACKPACK], file);
+	}
+	if (*chip)
+		put(SET_CHIP, chip, file);
+	for (int id = 0; id < SIGNALS; id++) {
+		spell_pins(value, &spec->signals[id], chip);
+		if (*value)
+			put(id, value, file);
+	}
+}
+
+static void put_with_comment(enum setting_id id, const char *value, FILE *file)
+{
+	static const char *const comments[SETTINGS] = {
+		[SET_SIZE] = "Columns by rows",
+		[SET_I2C] = "The adapter's name, as in 'i2cdetect -l', and the address",
+		[SET_CHIP] = "The GPIO chip's label, as 'gpiodetect' shows it, and its lines",
+	};
+
+	if (comments[id])
+		fprintf(file, "\n# %s\n", comments[id]);
+	put_setting(id, value, file);
 }
 
 void put_spec_file(const struct display_spec *spec, FILE *file)
 {
-	const char *chip = main_chip(spec);
-	char place[NAME_SIZE + 16];
-
 	fprintf(file,
 		"# A display that 'lcmctl attach --saved' brings back at each boot. As\n"
 		"# /etc/lcm/lcmN.conf it is /dev/lcmN. The settings are those of 'lcmctl attach'.\n"
 		"# After a change: sudo lcmctl detach lcmN && sudo lcmctl attach --saved\n"
-		"version = %d\n\n# Columns by rows\nsize = %ux%u\n",
-		SETTINGS_VERSION, spec->cols, spec->rows);
-	if (spec->given[SET_CONTROLLER])
-		put_setting(SET_CONTROLLER, spec->values[SET_CONTROLLER], file);
-
-	if (spec->address) {
-		fputs("\n# The adapter's name, as in 'i2cdetect -l', and the address\n", file);
-		sprintf(place, "%s:0x%02x", spec->adapter, spec->address);
-		put_setting(SET_I2C, place, file);
-		if (spec->parent[0])
-			put_setting(SET_I2C_PARENT, spec->parent, file);
-		put_setting(SET_BACKPACK, spec->values[SET_BACKPACK], file);
-	}
-	if (*chip) {
-		fputs("\n# The GPIO chip's label, as 'gpiodetect' shows it, and its lines\n", file);
-		put_setting(SET_CHIP, chip, file);
-	}
-	for (int id = 0; id < SIGNALS; id++)
-		put_signal(&spec->signals[id], id, chip, file);
-
+		"version = %d\n", SETTINGS_VERSION);
+	spell_wiring(spec, put_with_comment, file);
 	for (int id = FIRST_PROPERTY, count = 0; id < SETTINGS; id++) {
 		if (!spec->given[id])
 			continue;
@@ -96,13 +113,14 @@ static void put_pins(const struct signal *signal, enum setting_id id, FILE *file
 
 void put_spec_properties(const struct display_spec *spec, int bus, FILE *file)
 {
-	const char *controller = spec->values[SET_CONTROLLER];
+	int kind = controller_of_spec(spec);
 
 	fputs("compatible =", file);
 	if (spec->given[SET_BACKPACK])
 		fprintf(file, " lcm,%s-backpack", spec->values[SET_BACKPACK]);
-	fputs(" lcm,", file);
-	put_escaped(*controller ? controller : "hd44780", " ", file);
+	/* The driver may know of more controllers. */
+	fputs(kind < 0 ? " lcm," : " ", file);
+	put_escaped(kind < 0 ? spec->values[SET_CONTROLLER] : controller_compatible(kind), " ", file);
 	fprintf(file, "\nlcm,cols = %u\nlcm,rows = %u\n", spec->cols, spec->rows);
 	if (spec->address)
 		fprintf(file, "i2c = %d:0x%02x\n", bus, spec->address);
@@ -114,7 +132,7 @@ void put_spec_properties(const struct display_spec *spec, int bus, FILE *file)
 			continue;
 		fprintf(file, "%s = ", setting_table[id].property);
 		if (setting_table[id].kind == KIND_FLAG)
-			putc(strcmp(spec->values[id], "yes") ? '0' : '1', file);
+			putc(is_on(spec, id) ? '1' : '0', file);
 		else
 			/* The driver trims blanks, and to it 0xa0 is one. */
 			put_escaped(spec->values[id], " \xa0", file);

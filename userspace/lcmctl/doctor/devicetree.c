@@ -6,9 +6,12 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <unistd.h>
 
 #include "controllers.h"
 #include "devicetree.h"
+
+#define SYMBOLS	DT_ROOT "/__symbols__"
 
 static int is_child(const struct dirent *entry)
 {
@@ -74,18 +77,57 @@ bool dt_is_enabled(const char *node)
 	return !dt_has(node, "status") || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
+char *dt_find_disabled(const char *node)
+{
+	char *path = format("%s", node);
+
+	for (; *dt_path(path); *strrchr(path, '/') = '\0')
+		if (!dt_is_enabled(path))
+			return path;
+	free(path);
+	return NULL;
+}
+
+char *dt_find_node(const char *name)
+{
+	char *target = *name == '/' ? NULL : read_file(SYMBOLS, name + (*name == '&'), NULL);
+	char *node = format(DT_ROOT "%s", target ?: name);
+	bool found = (target || *name == '/') && !access(node, F_OK);
+
+	free(target);
+	if (found)
+		return node;
+	free(node);
+	return NULL;
+}
+
+char *dt_label(const char *node)
+{
+	char *wanted = realpath(node, NULL), *label = NULL;
+	glob_t symbols = {};
+
+	if (wanted)
+		glob(SYMBOLS "/*", 0, NULL, &symbols);
+	for (size_t i = 0; i < symbols.gl_pathc && !label; i++) {
+		const char *name = last_part(symbols.gl_pathv[i]);
+		char *target = dt_find_node(name);
+
+		if (target && !strcmp(target, wanted))
+			label = format("%s", name);
+		free(target);
+	}
+	globfree(&symbols);
+	free(wanted);
+	return label;
+}
+
 int dt_controller(const char *node)
 {
-	const char *const *names = controller_names();
 	int found = -1;
 
-	for (int i = 0; names[i]; i++) {
-		char *compatible = format("lcm,%s", names[i]);
-
-		if (dt_is_compatible(node, compatible))
+	for (int i = 0; controller_names()[i]; i++)
+		if (dt_is_compatible(node, controller_compatible(i)))
 			found = i;
-		free(compatible);
-	}
 	return found;
 }
 
@@ -174,6 +216,13 @@ static const struct chip *find_chip(uint32_t phandle)
 	return NULL;
 }
 
+/* Allwinner's chips count 32 lines to a bank, from the first bank that they have. */
+int dt_line_in_bank(const char *chip_node, unsigned int bank, unsigned int line)
+{
+	return strncmp(read_attribute(chip_node, "compatible"), "allwinner,", 10) ? -1 :
+	       (int)(bank * 32 + line);
+}
+
 /* Returns the number of cells after the phandle, or 0 if they are not there. */
 static size_t parse_gpio(const uint32_t *cells, size_t room, struct dt_gpio *gpio)
 {
@@ -192,10 +241,8 @@ static size_t parse_gpio(const uint32_t *cells, size_t room, struct dt_gpio *gpi
 	gpio->line = -1;
 	if (length == 2)
 		gpio->line = cells[1];
-	/* Allwinner's chips count 32 lines to a bank, from the first bank that they have. */
-	if (length == 3 &&
-	    !strncmp(read_attribute(gpio->chip_node, "compatible"), "allwinner,", 10))
-		gpio->line = cells[1] * 32 + cells[2];
+	if (length == 3)
+		gpio->line = dt_line_in_bank(gpio->chip_node, cells[1], cells[2]);
 	gpio->active_low = length > 1 && cells[length] & 1;
 	return length;
 }

@@ -27,6 +27,12 @@ const char *dt_path(const char *node);
 bool dt_has(const char *node, const char *property);
 bool dt_is_compatible(const char *node, const char *compatible);
 bool dt_is_enabled(const char *node);
+/* @node, or the nearest above it, that is disabled, to free(); or NULL. */
+char *dt_find_disabled(const char *node);
+/* The node with a label, which may start with "&", or with a path from "/", to free(); or NULL. */
+char *dt_find_node(const char *name);
+/* One of @node's labels, or NULL. @node may be a link. */
+char *dt_label(const char *node);
 /* The first cell, or 0 if there is none. */
 uint32_t dt_number(const char *node, const char *property);
 /* An index into controller_names(), or -1 if the node names none. */
@@ -35,6 +41,8 @@ int dt_controller(const char *node);
 char *dt_find_device(const char *bus, const char *node);
 /* The directory of the display itself, to free(). Its "device/of_node" is its node. */
 char *sysfs_directory(struct lcm *lcm);
+/* The offset of a line in a bank of a GPIO chip, or -1 if only its driver can work that out. */
+int dt_line_in_bank(const char *chip_node, unsigned int bank, unsigned int line);
 /* Returns how many entries @property has, up to the first malformed one. */
 unsigned int dt_get_gpios(const char *node, const char *property,
 			  struct dt_gpio gpios[DT_MAX_GPIOS]);

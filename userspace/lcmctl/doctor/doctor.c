@@ -8,10 +8,13 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "attach/configfs.h"
+#include "attach/saved.h"
 #include "boot-config.h"
 #include "controllers.h"
 #include "devicetree.h"
 #include "i2c.h"
+#include "lines.h"
 #include "nodes.h"
 #include "order.h"
 #include "patterns.h"
@@ -55,14 +58,28 @@ static void examine_module(void)
 		       "Install this kernel's headers, then run: sudo dkms autoinstall");
 }
 
-static void report_no_node(void)
+/* Returns how many there are. */
+static unsigned int examine_saved(void)
 {
-	if (access(DT_ROOT, F_OK))
-		report("no node", "this machine has no device tree\n%s",
-		       "For a simulated display, load lcm-sim with a size: see 'modinfo lcm-sim'.");
-	else
-		report("no node", "the device tree describes no display\n%s",
-		       "Apply an overlay and reboot; 'lcmctl overlay' writes one.");
+	unsigned int count = 0;
+
+	for (unsigned int number = 0; number <= MAX_DISPLAY; number++) {
+		if (!is_saved(number))
+			continue;
+		count++;
+		if (access(format("/sys/class/lcm/lcm%u", number), F_OK) && !is_held_back(number))
+			report("not attached", "%s is saved, but there is no lcm%u\n%s",
+			       saved_path(number), number,
+			       "This attaches it, or says why not: sudo lcmctl attach --saved");
+	}
+	return count;
+}
+
+static void report_no_display(bool saved)
+{
+	report("no display", "none is attached, or described in a device tree\n%s",
+	       saved ? "To attach what is saved: sudo lcmctl attach --saved" :
+		       "Wire one up, then run: sudo lcmctl setup");
 }
 
 /* getgrgid() is of no use to a static program, and a device's group is a local one. */
@@ -135,13 +152,15 @@ static bool is_screen_blank(struct lcm *lcm)
 }
 
 /* Returns the display if patterns can be drawn on it. */
-static struct lcm *examine_display(const char *name)
+static struct lcm *examine_display(unsigned int number)
 {
+	const char *name = format("/dev/lcm%u", number);
 	struct lcm *lcm = lcm_open(name, O_RDWR);
 	unsigned int before = problems_reported();
 	const struct lcm_info *info;
 	const char *path;
 
+	examine_lines_of_attached(number);
 	if (!lcm) {
 		report_open_error(name);
 		return NULL;
@@ -178,21 +197,21 @@ static struct lcm *examine_everything(void)
 	struct lcm *first = NULL;
 	unsigned int *numbers;
 	int displays = lcm_list(&numbers);
+	bool saved;
 
 	examine_module();
 	examine_boot_config();
+	saved = examine_saved();
 	if (!examine_nodes() && displays <= 0)
-		report_no_node();
+		report_no_display(saved);
 
 	for (int i = 0; i < displays; i++) {
-		char *path = format("/dev/lcm%u", numbers[i]);
-		struct lcm *lcm = examine_display(path);
+		struct lcm *lcm = examine_display(numbers[i]);
 
 		if (first)
 			lcm_close(lcm);
 		else
 			first = lcm;
-		free(path);
 	}
 	free(numbers);
 
@@ -228,7 +247,13 @@ static int run_doctor(int count, char **operands)
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "say why nothing shows, then draw test patterns",
-	.details = "The screen is put back afterwards. Run it as root for the whole story.",
+	.details =
+		"Run it as root for the whole story: only root can read why the driver refused a\n"
+		"display, and see what holds a pin. With no terminal, each pattern stays for\n"
+		"three seconds. The screen is put back afterwards.\n\n"
+		"--find-order needs root, and an HD44780 on GPIO lines that comes from a device\n"
+		"tree and has no vdd-supply. It tries only DB4 to DB7, and leaves the display\n"
+		"blank and without your glyphs.",
 	.options = {
 		{ "no-patterns", 'n', NULL, &no_patterns_option, "only look for causes" },
 		{ "pattern", 'p', "contrast|geometry|data|rom", &pattern_option,

@@ -2,31 +2,39 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attach/board.h"
+#include "attach/i2c-buses.h"
 #include "devicetree.h"
 #include "i2c.h"
+#include "layouts.h"
 #include "report.h"
 
 #define LAST_ADDRESS	0x7f
 
 bool is_backpack(const char *node)
 {
-	return dt_is_compatible(node, "lcm,pcf8574-backpack") ||
-	       dt_is_compatible(node, "lcm,mcp23008-backpack") ||
-	       dt_is_compatible(node, "lcm,mcp23017-backpack");
+	char compatible[64];
+
+	for (const char *const *chip = backpack_names(); *chip; chip++) {
+		snprintf(compatible, sizeof(compatible), "lcm,%s-backpack", *chip);
+		if (dt_is_compatible(node, compatible))
+			return true;
+	}
+	return false;
 }
 
 void report_no_i2c_device(const char *node)
 {
 	char *parent = format("%.*s", (int)(strrchr(node, '/') - node), node);
-	char *adapter = dt_find_device("i2c", parent);
+	char *adapter = dt_find_device("i2c", parent), *disabled = dt_find_disabled(parent);
 	unsigned int address = dt_number(node, "reg");
 
 	if (!*dt_path(parent) || !dt_has(node, "reg"))
 		report("node misplaced", "%s: the kernel made no I2C device of it\n%s",
 		       dt_path(node), "Put it in its I2C bus's node, with its address in reg.");
-	else if (!dt_is_enabled(parent))
-		report("I2C bus missing", "%s: %s is disabled\nSet its status to \"okay\".",
-		       dt_path(node), dt_path(parent));
+	else if (disabled)
+		report("I2C bus missing", "%s: %s is disabled\n%s", dt_path(node),
+		       dt_path(disabled), how_to_enable(disabled));
 	else if (!adapter)
 		report("I2C bus missing", "%s: %s is no I2C bus yet\nLoad its driver.",
 		       dt_path(node), dt_path(parent));
@@ -37,6 +45,7 @@ void report_no_i2c_device(const char *node)
 		report("address taken", "%s: another device of %s has 0x%02x\n%s", dt_path(node),
 		       last_part(adapter), address,
 		       "Remove that node, which may be an older overlay for the same backpack.");
+	free(disabled);
 	free(adapter);
 	free(parent);
 }
@@ -47,11 +56,23 @@ static bool is_display_address(unsigned int address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
+static const char *guess_address(unsigned int address)
+{
+	unsigned int as_hex = address / 10 * 16 + address % 10;
+
+	if (!is_display_address(address) && is_display_address(as_hex))
+		return format("That is %u in decimal. If you wrote addr=%u, write addr=0x%x.",
+			      address, address, as_hex);
+	return address == 0x27 ? "A backpack with a PCF8574A is at 0x3f: try addr=0x3f." :
+				 "Backpacks are at 0x20 to 0x27 or 0x38 to 0x3f.";
+}
+
 bool report_if_silent_on_i2c(struct lcm *lcm)
 {
 	char *directory = sysfs_directory(lcm), *device = link_name(directory, "device");
-	char *subsystem = link_name(directory, "device/subsystem"), *advice;
-	unsigned int bus, address, as_hex;
+	char *subsystem = link_name(directory, "device/subsystem");
+	const char *answers, *found;
+	unsigned int bus, address;
 	bool on_i2c = device && subsystem && !strcmp(subsystem, "i2c") &&
 		      sscanf(device, "%u-%x", &bus, &address) == 2;
 
@@ -61,18 +82,16 @@ bool report_if_silent_on_i2c(struct lcm *lcm)
 	if (!on_i2c)
 		return false;
 
-	as_hex = address / 10 * 16 + address % 10;
-	if (!is_display_address(address) && is_display_address(as_hex))
-		advice = format("That is %u in decimal. If you wrote addr=%u, write addr=0x%x.",
-				address, address, as_hex);
-	else if (address == 0x27)
-		advice = format("A backpack with a PCF8574A is at 0x3f: try addr=0x3f.");
+	answers = list_answers(bus, address);
+	if (!answers)
+		found = format("To see what answers: sudo modprobe i2c-dev; sudo i2cdetect -y %u\n"
+			       "UU there only marks this display. If nothing else shows, check ground, power,\n"
+			       "SDA and SCL.", bus);
+	else if (*answers)
+		found = format("Something answers at %s.", answers);
 	else
-		advice = format("Backpacks are at 0x20 to 0x27 or 0x38 to 0x3f.");
-	report("no answer", "%s: nothing works at address 0x%02x of I2C bus %u\n%s\n"
-	       "To see what answers: sudo modprobe i2c-dev; sudo i2cdetect -y %u\n"
-	       "UU there only marks this display. If nothing else shows, check ground, power,\n"
-	       "SDA and SCL.", lcm_path(lcm), address, bus, advice, bus);
-	free(advice);
+		found = "Nothing answers at another address: check the bus, ground, power, SDA and SCL.";
+	report("no answer", "%s: nothing works at address 0x%02x of I2C bus %u\n%s\n%s",
+	       lcm_path(lcm), address, bus, guess_address(address), found);
 	return true;
 }

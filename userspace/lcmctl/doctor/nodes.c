@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why a device-tree node has not become a display. */
 #include <errno.h>
-#include <glob.h>
 #include <linux/gpio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +10,7 @@
 
 #include "devicetree.h"
 #include "i2c.h"
+#include "lines.h"
 #include "nodes.h"
 #include "report.h"
 
@@ -91,37 +91,6 @@ static bool report_if_taken(const char *node, const char *property, const struct
 	return taken;
 }
 
-/*
- * A Raspberry Pi's pin controller lets a GPIO and another function, such as I2C,
- * claim the same pin. Neither gets an error, and only debugfs shows it.
- */
-static bool report_if_shared(const char *node, const char *property, const struct dt_gpio *gpio)
-{
-	char *pins = NULL, *rest, owner[64], function[64];
-	bool shared = false;
-	glob_t found = {};
-	int pin;
-
-	if (!dt_is_compatible(gpio->chip_node, "brcm,bcm2835-gpio") &&
-	    !dt_is_compatible(gpio->chip_node, "brcm,bcm2711-gpio"))
-		return false;
-
-	if (!glob("/sys/kernel/debug/pinctrl/*-pinctrl-bcm2*", 0, NULL, &found))
-		pins = read_file(found.gl_pathv[0], "pinmux-pins", NULL);
-	/* "pin 2 (gpio2): OWNER GPIO-OWNER function alt0 group gpio2" */
-	for (rest = pins; rest && !shared;)
-		shared = sscanf(strsep(&rest, "\n"), "pin %d %*s %63s %*[^ :]:%*d function %63s",
-				&pin, owner, function) == 3 &&
-			 pin == gpio->line && !strncmp(function, "alt", 3);
-	if (shared)
-		report("pin taken", "%s: %s needs line %d of %s, which %s also holds as %s\n%s",
-		       dt_path(node), property, gpio->line, gpio->chip, owner, function,
-		       "Disable that, or wire the display to another pin.");
-	globfree(&found);
-	free(pins);
-	return shared;
-}
-
 static void report_missing_chip(const char *node, const char *property, const char *chip)
 {
 	const char *advice = "Load its driver; if it is on a bus, check its address and wiring.";
@@ -135,26 +104,21 @@ static void report_missing_chip(const char *node, const char *property, const ch
 	       dt_path(chip), read_attribute(chip, "compatible"), advice);
 }
 
-static bool examine_pins(const char *node, bool bound)
+/* Returns whether it has found why the node is not bound. */
+static bool examine_pins(const char *node)
 {
-	static const char *const properties[] = {
-		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
-	};
 	bool found = false;
 
-	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+	for (const char *const *property = gpio_properties; *property; property++) {
 		struct dt_gpio gpios[DT_MAX_GPIOS];
-		unsigned int count = dt_get_gpios(node, properties[i], gpios);
+		unsigned int count = dt_get_gpios(node, *property, gpios);
 
 		for (unsigned int pin = 0; pin < count; pin++) {
-			if (!gpios[pin].chip && !bound) {
-				report_missing_chip(node, properties[i], gpios[pin].chip_node);
+			if (!gpios[pin].chip) {
+				report_missing_chip(node, *property, gpios[pin].chip_node);
 				return true;
 			}
-			if (bound)
-				found |= report_if_shared(node, properties[i], &gpios[pin]);
-			else
-				found |= report_if_taken(node, properties[i], &gpios[pin]);
+			found |= report_if_taken(node, *property, &gpios[pin]);
 		}
 	}
 	return found;
@@ -188,7 +152,7 @@ static void examine_unbound(const char *node, const char *device, const char *dr
 {
 	struct log_entries log = {};
 	bool have_log = read_kernel_log(device, &log);
-	bool explained = examine_pins(node, false) || report_if_deferred(node, device);
+	bool explained = examine_pins(node) || report_if_deferred(node, device);
 
 	if (*log.pin_conflict && !explained)
 		report("pin taken", "%s: %s\nDisable that function, or use another pin.",
@@ -209,7 +173,7 @@ static bool is_display(const char *node)
 	/* A board has thousands of nodes, and few are worth a dozen comparisons. */
 	size_t size;
 	char *list = read_file(node, "compatible", &size);
-	bool ours = list && memmem(list, size, "lcm,", strlen("lcm,"));
+	bool ours = list && (memmem(list, size, "lcm,", strlen("lcm,")) || dt_has(node, "lcm,cols"));
 
 	free(list);
 	return (ours && (is_backpack(node) || dt_controller(node) >= 0)) ||
@@ -238,7 +202,7 @@ static bool examine_node(const char *node, void *data)
 		report("other driver", "%s is driven by %s\n%s", dt_path(node), driver,
 		       "To use lcm instead, blacklist that module and load lcm.");
 	else if (driver)
-		examine_pins(node, true);
+		examine_lines_of_node(node);
 	else if (!access(DRIVER_DIRECTORY, F_OK))
 		examine_unbound(node, device, on_i2c ? I2C_DRIVER_DIRECTORY : DRIVER_DIRECTORY);
 	free(driver);

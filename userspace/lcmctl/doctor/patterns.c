@@ -14,8 +14,7 @@
 /* A medium shade, as in a snapshot. */
 #define UNKNOWN_PICTURE	0x2592
 
-/* Codes at which the ROMs that one controller can have all differ. */
-static const uint8_t telling_codes[] = { 0xb1, 0xe0, 0x7e };
+const uint8_t telling_codes[] = { 0xb1, 0xe0, 0x7e };
 
 static uint32_t contrast_cell(const struct lcm_info *info, unsigned int row, unsigned int col)
 {

@@ -5,6 +5,8 @@
 
 #include "lcmctl.h"
 
+/* Codes at which the ROMs that one controller can have all differ. */
+extern const uint8_t telling_codes[3];
 extern const char *const pattern_names[];
 /* Draw one of pattern_names, and say how to read it. */
 void draw_pattern(struct lcm *lcm, unsigned int pattern);

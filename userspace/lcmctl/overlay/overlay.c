@@ -3,238 +3,168 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attach/attach.h"
+#include "attach/options.h"
 #include "controllers.h"
-#include "gpio.h"
-#include "i2c.h"
-#include "signals.h"
+#include "overlay.h"
 
-#define CELLS_PER_CONTROLLER	80
 /* Not "lcm": that is the shipped overlay, which an upgrade replaces. */
-#define FILE_NAME		"my-display"
+#define FILE_NAME	"my-display"
 
-/* For --help, and through it the completion. */
-#define CONTROLLERS	"hd44780|ws0010|ks0073|st7036|st7032|us2066|aip31068|cu-u|pt6314"
-#define ROMS \
-	"a00|a02|cyrillic|common|ks0073|st7036|us2066-a|us2066-b|us2066-c|western-1|western-2"
-#define LAYOUTS \
-	"ywrobot|lcm1602|mjkdz|lcdxio|adafruit|widehk|jeelabs|elecfreaks|mlt|adafruit-plate"
+static const char *number_option;
 
-static const char *size_option, *rom_option, *controller_option, *number_option, *slots_option;
-static const char *split_option, *tall_option, *read_back_option, *five_volts_option;
-static const char *segments_option;
-static struct i2c_options i2c_options;
-
-struct description {
-	unsigned int cols, rows, rom, slots, number;
-	const char *controller_name;
-	struct controller controller;
-	/* Its bus is NULL for a display on GPIO lines. */
-	struct i2c_wiring i2c;
-};
-
-static void parse_size(unsigned int *cols, unsigned int *rows)
+static void print_pins(const struct signal *signal, enum setting_id id)
 {
-	char *copy, *rest;
-
-	if (!size_option || !strpbrk(size_option, "xX"))
-		errx(EXIT_USAGE, "overlay needs --size as columns by rows, such as 16x2");
-
-	copy = format("%s", size_option);
-	rest = copy;
-	*cols = parse_number("the columns, which come first in --size,", strsep(&rest, "xX"),
-			     1, LCM_MAX_COLS, 0);
-	*rows = parse_number("the rows, which come second in --size,", rest, 1, LCM_MAX_ROWS, 0);
-	free(copy);
+	printf("\t\t%s = <", setting_table[id].property);
+	for (const struct pin *pin = signal->pins; pin < pins_end(signal); pin++)
+		printf("%s%u", pin > signal->pins ? " " : "", pin->line);
+	if (signal->none)
+		printf("%u", NO_PIN);
+	puts(">;");
+	if (id == SET_BACKLIGHT && signal->count)
+		printf("\t\t%s = <%d>;\n", setting_table[SET_ACTIVE_LOW].property,
+		       signal->pins[0].active_low);
 }
 
-static void parse_wiring(struct description *display)
+static void print_gpios(const struct signal *signal, enum setting_id id)
 {
-	if (i2c_options.place && chip_option)
-		errx(EXIT_USAGE, "--chip is for GPIO lines, not for --i2c");
-	if (i2c_options.place)
-		display->i2c = parse_i2c_wiring(&i2c_options, &display->controller);
-	else if (i2c_options.backpack || i2c_options.layout || i2c_options.clock)
-		errx(EXIT_USAGE, "--backpack, --layout and --i2c-clock need --i2c");
-	else
-		parse_gpio_wiring();
+	printf("\t\t%s-gpios = ", setting_table[id].name);
+	for (unsigned int i = 0; i < signal->count; i++) {
+		const struct pin *pin = &signal->pins[i];
 
-	if (read_back_option && display->i2c.bus && !display->i2c.backpack)
-		errx(EXIT_USAGE, "--read-back does not work on a controller's own I2C");
-	if (read_back_option && !signals[RW].count && !display->i2c.has_rw)
-		errx(EXIT_USAGE, "--read-back needs --rw");
-	if (number_option && display->i2c.bus && *display->i2c.bus != '/')
-		errx(EXIT_USAGE, "--number needs the I2C bus's path, not its label: see %s%s",
-		     "/proc/device-tree/__symbols__/", display->i2c.bus);
-}
-
-static void refuse_wrong_size(const struct description *display)
-{
-	unsigned int cols = display->cols, rows = display->rows;
-	bool dual = signals[ENABLE].count == 2;
-
-	if (rows == 3 && !display->controller.cols_on_three_rows)
-		errx(EXIT_USAGE, "the %s has 1, 2 or 4 rows; see --controller",
-		     display->controller.name);
-	if (rows == 3 && cols > display->controller.cols_on_three_rows)
-		errx(EXIT_USAGE, "on three rows the %s has at most %u columns",
-		     display->controller.name, display->controller.cols_on_three_rows);
-	if (rows > 2 && cols * 4 > CELLS_PER_CONTROLLER && !dual)
-		errx(EXIT_USAGE, "a %ux%u has two controllers: give --enable two pins", cols, rows);
-	if (dual && rows != 4)
-		errx(EXIT_USAGE, "two --enable pins are for a module of four rows");
-	if (split_option && (rows != 1 || cols % 2))
-		errx(EXIT_USAGE, "--split-row is for one row of an even number of columns");
-	if (tall_option && (rows != 1 || split_option))
-		errx(EXIT_USAGE, "--font-5x10 is for one row that is not split");
-}
-
-static void refuse_what_the_controller_lacks(const struct description *display)
-{
-	const struct controller *controller = &display->controller;
-
-	if (!(controller->roms & 1 << display->rom))
-		errx(EXIT_USAGE, "the %s has no ROM %s; its usual one is %s", controller->name,
-		     rom_name(display->rom), rom_name(controller->default_rom));
-	if (controller->wide_roms & 1 << display->rom && signals[DATA].count != 8)
-		errx(EXIT_USAGE, "ROM %s needs eight --data pins", rom_name(display->rom));
-	if (tall_option && !controller->has_tall_font)
-		errx(EXIT_USAGE, "the %s has no 5x10 font", controller->name);
-	if (five_volts_option && !controller->minds_supply)
-		errx(EXIT_USAGE, "the %s needs no --five-volts", controller->name);
-	if (segments_option && !controller->has_segment_order)
-		errx(EXIT_USAGE, "the %s needs no --sequential-segments", controller->name);
-}
-
-static void print_flag(const char *option, const char *property)
-{
-	if (option)
-		printf("\t\t%s;\n", property);
-}
-
-static void print_properties(const struct description *display)
-{
-	const char *backpack = display->i2c.backpack;
-
-	fputs("\t\tcompatible = ", stdout);
-	if (backpack)
-		printf("\"lcm,%s-backpack\"%s", backpack, controller_option ? ", " : "");
-	if (!backpack || controller_option)
-		printf("\"lcm,%s\"", display->controller_name);
-	printf(";\n\t\tlcm,rows = <%u>;\n\t\tlcm,cols = <%u>;\n", display->rows, display->cols);
-	printf("\t\tlcm,rom = \"%s\";\n", rom_name(display->rom));
-	if (slots_option)
-		printf("\t\tlcm,glyph-slots = <%u>;\n", display->slots);
-	print_flag(split_option, "lcm,split-row");
-	print_flag(tall_option, "lcm,font-5x10");
-	print_flag(five_volts_option, "lcm,five-volts");
-	print_flag(segments_option, "lcm,sequential-segments");
-	print_flag(read_back_option, "lcm,read-back");
-}
-
-static void print_alias(const struct description *display, const char *node)
-{
-	printf("\taliases {\n\t\tlcm%u = \"%s/%s\";\n\t};\n", display->number,
-	       display->i2c.bus ?: "", node);
-}
-
-static void print_on_gpio(const struct description *display)
-{
-	char node[32] = "lcm-display";
-
-	puts("&{/} {");
-	if (number_option) {
-		sprintf(node, "lcm-display-%u", display->number);
-		print_alias(display, node);
+		printf("%s<&%s ", i ? "\t\t\t" : "", pin->chip);
+		if (pin->has_bank)
+			printf("%u ", pin->bank);
+		printf("%u %d>%c", pin->line, pin->active_low, i + 1 < signal->count ? ',' : ';');
+		if (id == SET_DATA)
+			printf("\t/* DB%u */", 8 - signal->count + i);
 		putchar('\n');
 	}
-	printf("\t%s {\n", node);
-	print_properties(display);
-	print_gpio_wiring();
 }
 
-static void print_on_i2c(const struct description *display)
+static void print_string(const char *text)
 {
-	const char *bus = display->i2c.bus;
-	char node[32];
+	putchar('"');
+	for (const unsigned char *ch = (const void *)text; *ch; ch++)
+		printf(*ch < ' ' || *ch > '~' || *ch == '"' || *ch == '\\' ? "\\x%02x" : "%c", *ch);
+	putchar('"');
+}
 
-	sprintf(node, "display@%x", display->i2c.address);
-	if (number_option) {
-		puts("&{/} {");
-		print_alias(display, node);
-		puts("};\n");
+static void print_property(const struct display_spec *spec, enum setting_id id)
+{
+	const char *name = setting_table[id].property, *value = spec->values[id];
+
+	switch (setting_table[id].kind) {
+	case KIND_FLAG:
+		if (id == SET_ACTIVE_LOW)
+			printf("\t\t%s = <%d>;\n", name, is_on(spec, id));
+		else if (is_on(spec, id))
+			printf("\t\t%s;\n%s", name,
+			       id == SET_SPARE_PINS ? "\t\t#gpio-cells = <2>;\n" : "");
+		break;
+	case KIND_NAME:
+		printf("\t\t%s = <&%s>;\n", name, value + (*value == '&'));
+		break;
+	case KIND_NUMBERS:
+	case KIND_ADDRESS:
+		printf("\t\t%s = <", name);
+		for (; *value; value++)
+			putchar(*value == ',' ? ' ' : *value);
+		puts(">;");
+		break;
+	default:
+		printf("\t\t%s = ", name);
+		print_string(value);
+		puts(";");
 	}
+}
+
+static void print_display(const struct display_spec *spec, const char *node)
+{
+	bool backpack = spec->given[SET_BACKPACK], named = spec->given[SET_CONTROLLER];
+
+	printf("\t%s {\n\t\tcompatible = ", node);
+	if (backpack)
+		printf("\"lcm,%s-backpack\"%s", spec->values[SET_BACKPACK], named ? ", " : "");
+	if (!backpack || named)
+		printf("\"%s\"", controller_compatible(controller_of_spec(spec)));
+	printf(";\n\t\tlcm,rows = <%u>;\n\t\tlcm,cols = <%u>;\n", spec->rows, spec->cols);
+	if (spec->address)
+		printf("\t\treg = <0x%02x>;\n", spec->address);
+	else if (!spec->given[SET_BUS_WIDTH])
+		printf("\t\tbus-width = <%u>;\n", spec->signals[SET_DATA].count);
+
+	for (int id = 0; id < SIGNALS; id++) {
+		if (spec->signals[id].on_backpack || spec->signals[id].none)
+			print_pins(&spec->signals[id], id);
+		else if (spec->signals[id].count)
+			print_gpios(&spec->signals[id], id);
+	}
+	for (int id = FIRST_PROPERTY; id < SETTINGS; id++)
+		if (spec->given[id])
+			print_property(spec, id);
+	puts("\t};");
+}
+
+static void print_overlay(const struct display_spec *spec, unsigned int number)
+{
+	const char *bus = spec->address ? spec->adapter : "/";
+	bool numbered = number != ANY_DISPLAY;
+	const char *node = spec->address ? format("display@%x", spec->address) :
+			   numbered ? format("lcm-display-%u", number) : "lcm-display";
+
+	/* dtc looks for an alias's node in the overlay, where it has another path. */
+	printf("// Compile with: dtc -@%s -I dts -O dtb -o " FILE_NAME ".dtbo " FILE_NAME ".dts\n",
+	       numbered ? " -Wno-alias_paths" : "");
+	puts("/dts-v1/;\n/plugin/;\n");
+	if (numbered)
+		printf("&{/} {\n\taliases {\n\t\tlcm%u = \"%s/%s\";\n\t};\n};\n\n", number,
+		       spec->address ? bus : "", node);
 	printf(*bus == '/' ? "&{%s} {\n" : "&%s {\n", bus);
-	puts("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n");
-	printf("\t%s {\n", node);
-	print_properties(display);
-	print_i2c_wiring(&display->i2c);
+	if (spec->address)
+		puts("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n");
+	print_display(spec, node);
+	puts("};");
 }
 
 static int run_overlay(int count, char **operands)
 {
-	unsigned int kind = parse_choice("--controller", controller_option, controller_names(),
-					 HD44780);
-	struct description display = {
-		.controller_name = controller_names()[kind],
-		.controller = describe_controller(kind),
-		.slots = parse_number("--glyph-slots", slots_option, 0, LCM_MAX_GLYPHS, 0),
-		.number = parse_number("--number", number_option, 0, 255, 0),
-	};
+	unsigned int number = parse_display(number_option);
+	static struct display_spec spec;
+	struct settings settings;
 
-	display.rom = parse_choice("--rom", rom_option, rom_names(),
-				   display.controller.default_rom);
-	parse_size(&display.cols, &display.rows);
-	parse_wiring(&display);
-	refuse_wrong_size(&display);
-	refuse_what_the_controller_lacks(&display);
-
-	/* dtc looks for an alias's node in the overlay, where it has another path. */
-	printf("// Compile with: dtc -@%s -I dts -O dtb -o " FILE_NAME ".dtbo " FILE_NAME ".dts\n",
-	       number_option ? " -Wno-alias_paths" : "");
-	puts("/dts-v1/;\n/plugin/;\n");
-	if (display.i2c.bus)
-		print_on_i2c(&display);
-	else
-		print_on_gpio(&display);
-	puts("\t};\n};");
+	gather_spec(&spec, &settings, count, operands);
+	label_hardware(&spec);
+	refuse_impossible(&spec);
+	for (int id = FIRST_PROPERTY; id < SETTINGS; id++)
+		if (spec.given[id] && setting_table[id].kind == KIND_NAME)
+			parse_label(spec.values[id], "a label in a device tree");
+	if (number != ANY_DISPLAY && spec.address && spec.adapter[0] != '/')
+		errx(EXIT_USAGE, "--number needs the I2C bus's path, not its label: see %s%s",
+		     "/proc/device-tree/__symbols__/", spec.adapter);
+	warn_of_hardware(&spec);
+	print_overlay(&spec, number);
 	return EXIT_SUCCESS;
 }
 
 const struct command overlay_command = {
 	.name = "overlay",
+	.operands = "[SETTING=VALUE...]",
 	.summary = "write the device-tree overlay for a size and pins",
-	.details = "A PIN is [CHIP:][BANK.]LINE[:low]: 17, gpio1:12, pio:0.6, or 18:low if it is\n"
-		   "active low. CHIP is the label of a GPIO chip in the board's device tree.\n"
-		   "With --i2c a PIN is the expander's, and is needed only where the board differs\n"
-		   "from its layout. BUS is a label, i2c1 unless given, or a path.\n\n"
-		   "  lcmctl overlay -s 16x2 --data 6,13,19,26 --rs 20 --enable 21 >"
-		   FILE_NAME ".dts\n"
-		   "  lcmctl overlay -s 20x4 --i2c i2c1:0x27 >" FILE_NAME ".dts",
+	.details =
+		"The options and settings are those of 'lcmctl attach', and --file makes an\n"
+		"overlay of a saved display.\n\n"
+		"  lcmctl overlay -s 16x2 --data 6,13,19,26 --rs 20 --enable 21 >" FILE_NAME ".dts\n"
+		"  lcmctl overlay -s 20x4 --i2c 0x27 >" FILE_NAME ".dts\n\n"
+		"For another board, give each CHIP, BUS, supply and backlight device by its label\n"
+		"in that board's device tree. By default CHIP is gpio and BUS is i2c1, as on a\n"
+		"Raspberry Pi, and the backpack is a pcf8574. With --number, BUS must be a path,\n"
+		"or the number of one of this machine's buses.\n\n"
+		"The overlay sets no pin multiplexing. Lines that attach would refuse get a\n"
+		"warning.",
+	.max_operands = ANY_NUMBER,
 	.options = {
-		{ "size", 's', "COLSxROWS", &size_option, "such as 16x2 or 20x4" },
-		{ "data", 0, "PIN,...", &signals[DATA].list, "DB4 to DB7, or DB0 to DB7" },
-		{ "rs", 0, "PIN", &signals[RS].list, "register select" },
-		{ "enable", 0, "PIN[,PIN]", &signals[ENABLE].list, "E; two on a 40x4 or 27x4" },
-		{ "rw", 0, "PIN", &signals[RW].list, "R/W, or none if it is tied to ground" },
-		{ "backlight", 0, "PIN[,PIN,PIN]", &signals[BACKLIGHT].list,
-		  "its switch, or red, green and blue, or none" },
-		{ "chip", 0, "LABEL", &chip_option, "CHIP for pins with none (default gpio)" },
-		{ "i2c", 0, "[BUS:]ADDRESS", &i2c_options.place, "on I2C, such as 0x27" },
-		{ "backpack", 0, "pcf8574|mcp23008|mcp23017", &i2c_options.backpack,
-		  "default pcf8574, or the controller's own I2C" },
-		{ "layout", 0, LAYOUTS, &i2c_options.layout, "the backpack's pins" },
-		{ "i2c-clock", 0, "HZ", &i2c_options.clock,
-		  "if the tree gives none (default 400000)" },
-		{ "controller", 0, CONTROLLERS, &controller_option, "default hd44780" },
-		{ "rom", 0, ROMS, &rom_option, "default: the controller's usual one" },
-		{ "five-volts", 0, NULL, &five_volts_option, "an ST7032, ST7036 or US2066 on 5 V" },
-		{ "sequential-segments", 0, NULL, &segments_option,
-		  "for an NHD-0216AW or NHD-0216MW" },
-		{ "glyph-slots", 0, "N", &slots_option, "if the glass allows fewer than 8" },
-		{ "split-row", 0, NULL, &split_option, "one row in two halves, as on most 16x1" },
-		{ "font-5x10", 0, NULL, &tall_option, "the tall font" },
-		{ "read-back", 0, NULL, &read_back_option,
-		  "read the module; 5 V may destroy a 3.3 V pin" },
+		DISPLAY_OPTIONS,
 		{ "number", 0, "N", &number_option, "be /dev/lcmN; needed for a second display" },
 	},
 	.run = run_overlay,

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcmctl attach understands what a newcomer types, and works out what was left out. */
+#include "attach.h"
+
+#define ATTACH		"lcmctl attach --size 1602"
+#define ON_MCP		ATTACH " --i2c adafruit:0x20"
+#define OTHER_BUSES(verb) \
+	"for sim in adafruit plate boosted; do echo $sim >" SIM_DRIVER verb "; done"
+
+FIXTURE(attach) {
+};
+
+FIXTURE_SETUP(attach)
+{
+	run("mount -t configfs none /sys/kernel/config");
+}
+
+FIXTURE_TEARDOWN(attach)
+{
+	static const char *const sims[] = { "small", "usual", "adafruit", "plate", "boosted" };
+
+	EXPECT_RUN("", DETACH_ALL);
+	for (int i = 0; i < ARRAY_SIZE(sims); i++) {
+		EXPECT_EQ(0, sim_violations(sims[i]));
+		sim_control(sims[i], "power-cycle");
+	}
+}
+
+TEST_F(attach, the_only_bus_needs_no_name)
+{
+	EXPECT_SAYS("say which I2C bus it is on", ATTACH " --i2c 0x27");
+	EXPECT_RUN("", OTHER_BUSES("unbind"));
+	EXPECT_RUN(SAVED(0), ATTACH " --i2c 0x27 --save");
+	EXPECT_RUN("", OTHER_BUSES("bind"));
+	EXPECT_RUN(ATTACHED(0), "lcmctl detach >/dev/null; lcmctl attach --saved");
+	EXPECT_STREQ("found", shown(0, "usual", "found"));
+}
+
+TEST_F(attach, a_wrong_address_names_the_one_that_answers)
+{
+	EXPECT_SAYS(", but something does at 0x27\n[1]", ATTACH " --i2c usual:0x3f");
+	EXPECT_SAYS(", but something does at 0x20\n[1]", ATTACH " --i2c plate:0x27");
+	EXPECT_RUN("", CLAIMS);
+}
+
+TEST_F(attach, the_chip_is_identified_and_saved)
+{
+	ASSERT_STREQ(ATTACHED(0), run(ON_MCP));
+	EXPECT_STREQ("MCP23008", shown(0, "adafruit", "MCP23008"));
+	ASSERT_STREQ(SAVED(0), run(ON_MCP " --save"));
+	EXPECT_RUN("backpack = mcp23008\n", "grep ^backpack /etc/lcm/lcm0.conf");
+
+	/* Again, as an earlier display has left it. */
+	ASSERT_STREQ(ATTACHED(0), run("lcmctl detach --forget;" ON_MCP));
+	EXPECT_STREQ("again", shown(0, "adafruit", "again"));
+	ASSERT_STREQ(ATTACHED(1), run(ATTACH " --i2c plate:0x20"));
+	EXPECT_STREQ("MCP23017", shown(1, "plate", "MCP23017"));
+}
+
+TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
+{
+	EXPECT_SAYS("lcm,pcf8574-backpack",
+		    "mkdir /etc/lcm; printf 'size=16x2\\ni2c=adafruit:0x20' >/etc/lcm/lcm0.conf;"
+		    "lcmctl attach --saved; cat " FOLDERS "/lcm0/properties");
+	/* Its bytes went to the other chip's registers. */
+	run(DETACH_ALL);
+	sim_control("adafruit", "clear-counters");
+}
+
+TEST_F(attach, other_spellings_reach_the_glass)
+{
+	ASSERT_STREQ(ATTACHED(0),
+		     run(ATTACH " --chip /dev/$(ls /sys/bus/platform/devices/small | grep ^gpiochip)"
+			 " --data 4, 5, 6, 7 --rs GPIO8 --enable GPIO10"));
+	EXPECT_STREQ("sixteen columns!\nrow 2", shown(0, "small", "sixteen columns!row 2"));
+	ASSERT_STREQ(ATTACHED(1), run(ATTACH " --i2c /dev/i2c-" BUS("usual") ":0x27"));
+	EXPECT_RUN(ATTACHED(1), ATTACH " --i2c i2c" BUS("usual") ":0x27");
+	EXPECT_STREQ("bus", shown(1, "usual", "bus"));
+}
+
+TEST_F(attach, a_booster_is_announced_unless_the_supply_is_given)
+{
+	EXPECT_SAYS("the ST7032's booster is now on, for 3.3 V. On 5 V it overdrives the glass",
+		    ATTACH " --i2c boosted:0x3e --controller st7032");
+	EXPECT_STREQ("boosted", shown(0, "boosted", "boosted"));
+	EXPECT_RUN(ATTACHED(0),
+		   "lcmctl detach;" ATTACH " --i2c boosted:0x3e --controller st7032 --five-volts");
+}
+
+TEST_HARNESS_MAIN

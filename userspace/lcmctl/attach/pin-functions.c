@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Many pin controllers, a Raspberry Pi's among them, let a GPIO and another function claim
+ * the same pin. Neither gets an error, the later one wins, and only debugfs shows it.
+ */
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mount.h>
+#include <unistd.h>
+
+#include "board.h"
+#include "pin-functions.h"
+
+#define DEBUGFS	"/sys/kernel/debug"
+
+/* Elsewhere than on a Pi a function may have any name, even one that makes the pin a GPIO. */
+static bool is_other_function(const char *label, const char *function)
+{
+	static const char *const parts[] = { "i2c", "spi", "uart", "mmc", "i2s", "pwm", "mii" };
+
+	if (strstr(function, "gpio") || !strcmp(function, "none"))
+		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (strstr(function, parts[i]))
+			return true;
+	return is_header_chip(label);
+}
+
+/* Cuts @text, and returns the first of its lines that has @part, or NULL. */
+static const char *line_with(char *text, const char *part)
+{
+	while (text) {
+		const char *line = strsep(&text, "\n");
+
+		if (strstr(line, part))
+			return line;
+	}
+	return NULL;
+}
+
+/*
+ * "pins" has "pin 2 (gpio2) LINE:LABEL ...", and "pinmux-pins" has
+ * "pin 2 (gpio2): OWNER (GPIO UNCLAIMED) function alt0 group gpio2".
+ */
+static const char *ask_controller(const char *folder, const char *label, unsigned int line)
+{
+	char *pins = read_file(folder, "pins", NULL), *uses = read_file(folder, "pinmux-pins", NULL);
+	char part[128], owner[64], function[64];
+	const char *entry, *found = NULL;
+	unsigned int pin;
+
+	snprintf(part, sizeof(part), ") %u:%s ", line, label);
+	entry = line_with(pins, part);
+	if (entry && sscanf(entry, "pin %u", &pin) == 1) {
+		sprintf(part, "pin %u (", pin);
+		entry = line_with(uses, part);
+		if (entry && strstr(entry, " function ") &&
+		    sscanf(entry, "%*[^)]): %63s", owner) == 1 &&
+		    sscanf(strstr(entry, " function "), " function %63s", function) == 1 &&
+		    is_other_function(label, function))
+			found = format("%s holds as %s", owner, function);
+	}
+	free(uses);
+	free(pins);
+	return found;
+}
+
+const char *other_function(const char *label, unsigned int line)
+{
+	/* Where nothing has mounted it, it is left unmounted. */
+	bool mounted = !geteuid() && access(DEBUGFS "/gpio", F_OK) &&
+		       !mount("debugfs", DEBUGFS, "debugfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL);
+	const char *found = NULL;
+	glob_t folders = {};
+
+	glob(DEBUGFS "/pinctrl/*/", 0, NULL, &folders);
+	for (size_t i = 0; i < folders.gl_pathc && !found; i++)
+		found = ask_controller(folders.gl_pathv[i], label, line);
+	globfree(&folders);
+	if (mounted)
+		umount2(DEBUGFS, MNT_DETACH);
+	return found;
+}
