@@ -7,11 +7,10 @@
 
 #define WINDOW_OPTION(value)	\
 	{ "window", 0, NULL, value, "draw in a window, which goes when this stops" }
-#define AREA_OPTIONS(where)									\
-	{ "row", 'r', "ROW", &(where).row, "the window's top row, from 0 (default 0)" },	\
-	{ "col", 'c', "COL", &(where).col, "its first column, from 0 (default 0)" },		\
-	{ "rows", 0, "N", &(where).rows, "its height (default: down to the edge)" },		\
-	{ "cols", 0, "N", &(where).cols, "its width (default: up to the edge)" }
+#define TOP_OPTION(value)	{ "row", 'r', "ROW", value, "the window's top row (default 0)" }
+#define LEFT_OPTION(value)	{ "col", 'c', "COL", value, "its first column (default 0)" }
+#define ROWS_OPTION(value)	{ "rows", 0, "N", value, "its height (default: down to the edge)" }
+#define COLS_OPTION(value)	{ "cols", 0, "N", value, "its width (default: up to the edge)" }
 #define LEVEL_OPTION(value, usual)	\
 	{ "level", 'l', "LEVEL", value, "0 to 255; the higher is on top (default " usual ")" }
 #define PAGE_OPTION(value)	\

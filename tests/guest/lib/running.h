@@ -62,7 +62,7 @@ static inline int stays_for_ms(const char *sim, int limit_ms)
 	uint64_t since = sim_now();
 	int ms = 0;
 
-	strcpy(text, sim_text(sim));
+	snprintf(text, sizeof(text), "%s", sim_text(sim));
 	for (; ms < limit_ms && !strcmp(text, sim_text(sim)); ms = (sim_now() - since) / 1000000)
 		sleep_ms(10);
 	return ms < limit_ms ? ms : limit_ms;
@@ -71,10 +71,10 @@ static inline int stays_for_ms(const char *sim, int limit_ms)
 /* Starting a program takes time, and so does looking. */
 #define EXPECT_STAYS(sim, ms)						\
 	do {								\
-		int stayed = stays_for_ms(sim, (ms) + 300);		\
+		int due = ms, stayed = stays_for_ms(sim, due + 300);	\
 									\
-		EXPECT_GT(stayed, (ms) - 200);				\
-		EXPECT_LT(stayed, (ms) + 200);				\
+		EXPECT_GT(stayed, due - 200);				\
+		EXPECT_LT(stayed, due + 200);				\
 	} while (0)
 
 #endif

@@ -10,8 +10,9 @@ TEST_F(lcm, a_sentence_keeps_its_words_whole)
 	EXPECT_RUN("", "lcmctl print --wrap Tomorrow will be mostly cloudy with scattered showers");
 	EXPECT_STREQ("Tomorrow will be\nmostly cloudy with\nscattered showers\nkept",
 		     sim_text("large_sim"));
+	display_write(display, "\f");
 	/* Twenty cells are more than twenty bytes. */
-	EXPECT_RUN("", "lcmctl clear; lcmctl print --wrap -a right 'Höhe über Süd: 120°C ｱｲｳ'");
+	EXPECT_RUN("", "lcmctl print --wrap -a right 'Höhe über Süd: 120°C ｱｲｳ'");
 	EXPECT_STREQ("H\357he \365ber S\365d: 120\337C\n                 \261\262\263",
 		     sim_text("large_sim"));
 }
@@ -23,7 +24,7 @@ TEST_F(lcm, what_does_not_fit_follows_on_pages)
 
 	start_pair("large");
 	child = start("print --page 1.5", &input);
-	dprintf(input, "1\n2\n3\n4\n5\n6\n7\n8\nand a line that is too long\n\n \n\n");
+	dprintf(input, "1\n2\n3\n4\n5\n6\n7\n8\nand a line that is too long\n\n\t\n\n");
 	EXPECT_SHOWS("large_sim", "1\n2\n3\n4");
 	EXPECT_STAYS("large_sim", 1500);
 	EXPECT_SHOWS("large_sim", "5\n6\n7\n8");
@@ -53,7 +54,8 @@ TEST_F(lcm, a_coloured_log_loses_its_colours)
 TEST_F(lcm, forms_that_need_two_cells_are_spelt_out)
 {
 	start_pair("small");
-	EXPECT_RUN("", "lcmctl print -a right 'Ⅱ ﬁ 5㎏' && lcmctl marquee -r1 -n1 -i1 'Ⅷ 1⅛'");
+	EXPECT_RUN("", "lcmctl print -a right 'Ⅱ ﬁ 5㎏'");
+	EXPECT_RUN("", "lcmctl marquee -r1 -n1 -i1 'Ⅷ 1⅛'");
 	EXPECT_STREQ("       II fi 5kg\nVIII 1 1/8", sim_text("small_sim"));
 }
 
@@ -104,7 +106,7 @@ TEST_F(lcm, a_players_two_lines_scroll_only_if_they_must)
 	child = start("marquee --rows 2 --follow --if-long --pause 1000", &input);
 	dprintf(input, "The Beatles\nYesterday\n");
 	EXPECT_SHOWS("small_sim", "The Beatles\nYesterday");
-	strcpy(before, wakeups(child));
+	snprintf(before, sizeof(before), "%s", wakeups(child));
 	EXPECT_EQ(2000, stays_for_ms("small_sim", 2000));
 	EXPECT_STREQ(before, wakeups(child));
 
@@ -118,7 +120,7 @@ TEST_F(lcm, a_players_two_lines_scroll_only_if_they_must)
 	EXPECT_STREQ("Queen\nmian Rhapsody", sim_text("small_sim"));
 	EXPECT_EQ(0, stop(child, input, SIGTERM));
 
-	child = start("marquee --rows 2 --if-long -n1 -i 100 'Simon and Garfunkel' Cecilia", &input);
+	child = start("marquee --rows 2 --if-long -n1 -i100 'Simon and Garfunkel' Cecilia", &input);
 	EXPECT_SHOWS("small_sim", "and Garfunkel\nCecilia");
 	EXPECT_EQ(0, stop(child, input, 0));
 	EXPECT_STREQ("Simon and Garfun\nCecilia", sim_text("small_sim"));

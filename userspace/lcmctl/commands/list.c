@@ -161,7 +161,7 @@ const struct command list_command = {
 		   "is shown, hidden (covered, or waiting its turn) or idle (expired, or not yet\n"
 		   "written to). In a pipe, only --windows gives them.",
 	.options = {
-		{ "windows", 'w', NULL, &windows_option, "list only the windows, and whose they are" },
+		{ "windows", 'w', NULL, &windows_option, "list the windows, and whose they are" },
 	},
 	.run = run_list,
 };

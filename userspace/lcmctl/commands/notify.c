@@ -94,9 +94,13 @@ const struct command notify_command = {
 	.max_operands = ANY_NUMBER,
 	.options = {
 		{ "for", 't', "SECONDS", &for_option, "how long each page shows (default 5)" },
-		AREA_OPTIONS(where),
+		TOP_OPTION(&where.row),
+		LEFT_OPTION(&where.col),
+		ROWS_OPTION(&where.rows),
+		COLS_OPTION(&where.cols),
 		LEVEL_OPTION(&where.level, "200"),
-		STYLE_OPTIONS(look),
+		ALIGN_OPTION(&look.align),
+		BLINK_OPTION(&look.blink),
 	},
 	.run = run_notify,
 };

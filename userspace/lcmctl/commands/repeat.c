@@ -49,7 +49,9 @@ void exec_program(char **words, int output)
 
 static void watch_signals(struct repeater *repeater)
 {
-	static const int numbers[] = { SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2 };
+	static const int numbers[] = {
+		SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2
+	};
 	sigset_t set;
 
 	signal(SIGCHLD, SIG_DFL);

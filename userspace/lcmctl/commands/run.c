@@ -76,7 +76,10 @@ const struct command run_command = {
 	.max_operands = ANY_NUMBER,
 	.runs_program = true,
 	.options = {
-		AREA_OPTIONS(where),
+		TOP_OPTION(&where.row),
+		LEFT_OPTION(&where.col),
+		ROWS_OPTION(&where.rows),
+		COLS_OPTION(&where.cols),
 		LEVEL_OPTION(&where.level, "0"),
 		PAGE_OPTION(&where.page),
 		{ "expire", 'x', "SECONDS", &where.expire,

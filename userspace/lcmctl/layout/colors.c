@@ -4,7 +4,7 @@
 #include "colors.h"
 #include "lcmctl.h"
 
-#define ESC	'\033'
+#define ESC	0x1b
 
 /* A star stands for any parameters. The first that fits counts. */
 static const char *const sequences[] = {

@@ -5,11 +5,9 @@
 
 #include "layout.h"
 
-#define STYLE_OPTIONS(style)								\
-	{ "align", 'a', "left|center|right", &(style).align, "pad to the width, or to the edge" }, \
-	{ "blink", 0, NULL, &(style).blink, "make it blink" },				\
-	{ "reverse", 0, NULL, &(style).reverse, "reverse it, if the glyph slots allow" },	\
-	{ "underline", 0, NULL, &(style).underline, "underline it, likewise" }
+#define ALIGN_OPTION(value)	\
+	{ "align", 'a', "left|center|right", value, "pad to the width, or to the edge" }
+#define BLINK_OPTION(value)	{ "blink", 0, NULL, value, "make it blink" }
 
 struct style_options {
 	const char *align, *blink, *reverse, *underline;

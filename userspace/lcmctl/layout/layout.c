@@ -14,7 +14,9 @@ static const wchar_t blanks[] = BLANKS, spaces[] = BLANKS L"\u00a0\u2007\u202f";
 static const wchar_t joints[] = L"-./:‐–—、。，！？・｡､･་፡";
 /* What belongs to the cell before it: voicing marks, small kana and closing punctuation. */
 static const wchar_t clinging[] =
-	L"゛゜ﾞﾟーｰァィゥェォッャュョぁぃぅぇぉっゃゅょｧｨｩｪｫｯｬｭｮ、。，！？｡､」｣）";
+	L"゛゜ﾞﾟーｰァィゥェォッャュョ"
+	L"ぁぃぅぇぉっゃゅょｧｨｩｪｫｯｬｭｮ"
+	L"、。，！？｡､」｣）";
 
 static bool is_in(const wchar_t *set, uint32_t ch)
 {
