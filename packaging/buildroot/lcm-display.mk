@@ -2,7 +2,7 @@
 # A Buildroot package. Include it from the external.mk of a BR2_EXTERNAL tree, as
 # package/lcm-display/lcm-display.mk, with the checkout at lcm/ in that tree.
 
-LCM_DISPLAY_VERSION = 1.1.0
+LCM_DISPLAY_VERSION = 1.2.0
 LCM_DISPLAY_SITE = $(LCM_DISPLAY_PKGDIR)/../../lcm
 LCM_DISPLAY_SITE_METHOD = local
 LCM_DISPLAY_LICENSE = GPL-2.0 (driver, lcmctl), LGPL-2.1+ (liblcm)
