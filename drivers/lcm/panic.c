@@ -3,13 +3,16 @@
  * Shows a kernel panic on the displays that can be driven then. Every other CPU
  * has been stopped and none will run again, so this takes no lock, and starts
  * afresh whatever it finds half done.
+ *
+ * A GPIO chip's own lock can only be waited for, and a stopped CPU may hold it. So the
+ * painting comes in panic_blink(), after the log has been saved and the consoles flushed,
+ * and by default only if the kernel is going to wait for ever anyway.
  */
 
-#include <linux/kallsyms.h>
 #include <linux/module.h>
+#include <linux/panic.h>
 #include <linux/panic_notifier.h>
 #include <linux/rculist.h>
-#include <linux/stacktrace.h>
 
 #include "bus/clock.h"
 #include "panic.h"
@@ -17,13 +20,35 @@
 
 /* For all displays together. The promise is 100 ms, and one round may overrun. */
 #define LCM_PANIC_NS		(90 * NSEC_PER_MSEC)
-#define LCM_PANIC_FRAMES	64
 /* With fewer cells than this, the heading is cut down. */
 #define LCM_PANIC_ROOMY		32
 
-static bool show_panic = true;
-module_param(show_panic, bool, 0644);
-MODULE_PARM_DESC(show_panic, "Show a kernel panic on the displays (default: Y)");
+static bool show_panic = true, show_always;
+
+static int lcm_show_panic_set(const char *text, const struct kernel_param *parameter)
+{
+	bool always = text && sysfs_streq(text, "always");
+	int ret = param_set_bool(always ? "Y" : text, parameter);
+
+	if (!ret)
+		show_always = always;
+	return ret;
+}
+
+static int lcm_show_panic_get(char *text, const struct kernel_param *parameter)
+{
+	return show_always ? sprintf(text, "always\n") : param_get_bool(text, parameter);
+}
+
+static const struct kernel_param_ops lcm_show_panic_ops = {
+	.flags = KERNEL_PARAM_OPS_FL_NOARG,
+	.set = lcm_show_panic_set,
+	.get = lcm_show_panic_get,
+};
+
+module_param_cb(show_panic, &lcm_show_panic_ops, &show_panic, 0644);
+MODULE_PARM_DESC(show_panic,
+		 "Show a kernel panic: Y (default) unless the kernel will reboot, N, or always");
 
 /**
  * struct lcm_panic - one display's part in a panic
@@ -40,33 +65,10 @@ struct lcm_panic {
 static DEFINE_MUTEX(lcm_panics_lock);	/* guards changes to lcm_panics */
 static LIST_HEAD(lcm_panics);
 
-/*
- * A GPIO chip's lock can only be waited for, not tried. It is held with
- * interrupts off, so a CPU that has stopped is out of it; this one is too, unless
- * the panic came from such code, or an NMI interrupted it. With PREEMPT_RT any
- * task may have been preempted while holding it.
- */
-static bool lcm_gpio_may_be_locked(void)
-{
-	static unsigned long frames[LCM_PANIC_FRAMES];
-	static char name[KSYM_SYMBOL_LEN];
-	unsigned int count = 0;
-
-	if (IS_ENABLED(CONFIG_PREEMPT_RT) || num_online_cpus() > 1)
-		return true;
-#ifdef CONFIG_STACKTRACE
-	count = stack_trace_save(frames, ARRAY_SIZE(frames), 0);
-	if (!in_nmi())
-		count = filter_irq_stacks(frames, count);
-#endif
-	while (count--) {
-		sprint_symbol_no_offset(name, frames[count]);
-		if (strncmp(name, "lcm_", 4) && (strstr(name, "gpio") || strstr(name, "pinctrl") ||
-						 strstr(name, "pinconf") || strstr(name, "pinmux")))
-			return true;
-	}
-	return false;
-}
+/* What the notifier leaves for the first blink. */
+static const char *lcm_panic_reason;
+static long (*lcm_other_blink)(int state);
+static bool lcm_reboot_put_off;
 
 static void lcm_panic_print(struct lcm_screen *screen, const char *reason)
 {
@@ -116,19 +118,12 @@ static u64 lcm_panic_round(u64 now_ns)
 	return next_ns;
 }
 
-static int lcm_panic_notify(struct notifier_block *block, unsigned long event, void *reason)
+/* Returns how long it took, in nanoseconds. */
+static u64 lcm_panic_paint(const char *reason)
 {
 	/* This clock takes no lock, but it may stand still: so the waits are added up too. */
 	u64 start_ns = ktime_get_mono_fast_ns(), waited_ns = 0, next_ns, spent_ns;
 	struct lcm_panic *entry;
-	static bool entered;
-
-	/* A crash in here panics again. */
-	if (!show_panic || entered || list_empty(&lcm_panics))
-		return NOTIFY_DONE;
-	entered = true;
-	if (lcm_gpio_may_be_locked())
-		return NOTIFY_DONE;
 
 	list_for_each_entry(entry, &lcm_panics, link)
 		entry->due_ns = lcm_panic_seize(entry->display, reason) ? 0 : U64_MAX;
@@ -136,13 +131,66 @@ static int lcm_panic_notify(struct notifier_block *block, unsigned long event, v
 		next_ns = lcm_panic_round(waited_ns);
 		spent_ns = max(ktime_get_mono_fast_ns() - start_ns, waited_ns);
 		if (next_ns == U64_MAX || spent_ns + next_ns - waited_ns > LCM_PANIC_NS)
-			return NOTIFY_DONE;
+			return spent_ns;
 		lcm_spin_blind(next_ns - waited_ns);
 		waited_ns = next_ns;
 	}
 }
 
-/* Last, so that it holds up none of the notifiers that save evidence. */
+/* Called five times a second. The kernel takes the milliseconds returned off its countdown. */
+static long lcm_panic_blink(int state)
+{
+	long waited_ms = lcm_other_blink ? lcm_other_blink(state) : 0;
+	const char *reason = lcm_panic_reason;
+	unsigned long flags;
+
+	if (!reason)
+		return waited_ms;
+	lcm_panic_reason = NULL;
+	if (lcm_reboot_put_off)
+		panic_timeout = -1;
+	/* If there is to be no reboot, interrupts are on again. */
+	local_irq_save(flags);
+	waited_ms += div_u64(lcm_panic_paint(reason), NSEC_PER_MSEC);
+	local_irq_restore(flags);
+	return waited_ms;
+}
+
+static bool lcm_panic_is_wanted(void)
+{
+	if (!show_panic || list_empty(&lcm_panics))
+		return false;
+	/* A CPU that would not stop has interrupts off, as it would inside a chip's lock. */
+	return !panic_timeout || (show_always && num_online_cpus() == 1);
+}
+
+/*
+ * Others overwrite or clear panic_blink as they are loaded and unloaded, and call no
+ * predecessor. Only now is it settled, and there is never a need to give it back.
+ */
+static int lcm_panic_notify(struct notifier_block *block, unsigned long event, void *reason)
+{
+	struct lcm_panic *entry;
+	static bool entered;
+
+	/* A crash in the painting panics again. */
+	if (entered || !lcm_panic_is_wanted())
+		return NOTIFY_DONE;
+	entered = true;
+	/* Timers can fire before the first blink, and would wait for a stopped CPU's lock. */
+	list_for_each_entry(entry, &lcm_panics, link)
+		entry->display->engine.seized = true;
+	lcm_panic_reason = reason;
+	lcm_other_blink = panic_blink;
+	panic_blink = lcm_panic_blink;
+	/* An immediate reboot has no blink. */
+	lcm_reboot_put_off = panic_timeout < 0;
+	if (lcm_reboot_put_off)
+		panic_timeout = 1;
+	return NOTIFY_DONE;
+}
+
+/* Late, since other notifiers may set panic_timeout. */
 static struct notifier_block lcm_panic_block = {
 	.notifier_call = lcm_panic_notify,
 	.priority = INT_MIN + 1,

@@ -184,26 +184,41 @@ static int log_at_power_off(struct sys_off_data *data)
 
 struct panic_report {
 	struct kmsg_dumper dumper;
+	struct notifier_block restart;
 	struct sim *sim;
 };
 
 /* No other CPU runs any more, and the lock may never be released. */
-static void log_at_panic(struct kmsg_dumper *dumper, SIM_KMSG_DUMP_DETAIL detail)
+static void log_alone(struct sim *sim, const char *when)
 {
-	struct sim *sim = container_of(dumper, struct panic_report, dumper)->sim;
-
 	if (raw_spin_trylock(&sim->lock)) {
 		/* Writes that are still posted land without the CPU. */
 		sim->module.armed_pulses = 0;
 		sim_advance(sim, ktime_get_mono_fast_ns() + NSEC_PER_MSEC);
 		raw_spin_unlock(&sim->lock);
 	}
-	log_picture(sim, &sim->module, "panic");
+	log_picture(sim, &sim->module, when);
+}
+
+static void log_at_panic(struct kmsg_dumper *dumper, SIM_KMSG_DUMP_DETAIL detail)
+{
+	log_alone(container_of(dumper, struct panic_report, dumper)->sim, "panic");
+}
+
+static int log_at_restart(struct notifier_block *block, unsigned long mode, void *command)
+{
+	log_alone(container_of(block, struct panic_report, restart)->sim, "restart");
+	return NOTIFY_DONE;
 }
 
 static void unregister_dumper(void *dumper)
 {
 	kmsg_dump_unregister(dumper);
+}
+
+static void unregister_restart(void *block)
+{
+	unregister_restart_handler(block);
 }
 
 /* These hooks run after every driver's shutdown hook, and after every panic notifier. */
@@ -217,8 +232,12 @@ int sim_picture_at_power_off(struct sim *sim)
 	report->sim = sim;
 	report->dumper.dump = log_at_panic;
 	report->dumper.max_reason = KMSG_DUMP_PANIC;
+	report->restart.notifier_call = log_at_restart;
+	report->restart.priority = INT_MAX;
 	return kmsg_dump_register(&report->dumper) ?:
 	       devm_add_action_or_reset(sim->dev, unregister_dumper, &report->dumper) ?:
+	       register_restart_handler(&report->restart) ?:
+	       devm_add_action_or_reset(sim->dev, unregister_restart, &report->restart) ?:
 	       devm_register_sys_off_handler(sim->dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, log_at_power_off, sim);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: run between-nibbles|during-a-pulse|flood|switched-off|inside-gpio|no-reboot
+ * Usage: run MOMENT SHOW_PANIC TIMEOUT painted|unpainted [OPTION OF lcm-test-panic]
  *
  * Puts each display into another state, prints what the simulator must report
  * after the panic, and panics. between-nibbles.options compares the two.
@@ -16,6 +16,7 @@
 #include "system.h"
 
 #define TRIGGER		"/sys/kernel/debug/lcm-test-panic/"
+#define SHOW_PANIC	"/sys/module/lcm/parameters/show_panic"
 #define MUST_SHOW	"# must show: "
 #define REASON		"a reason that is so long that no display of 80 cells has room for all of it"
 #define OLD_TEXT	"all is"
@@ -75,12 +76,12 @@ static void set(const char *path, long value)
 		give_up("cannot write to %s", path);
 }
 
-static void expect_text(const char *sim, const char *text)
+static void expect_text(const char *sim, const char *when, const char *text)
 {
 	struct sim_state state = sim_state(sim);
 
 	for (int row = 0; row < state.rows; row++) {
-		printf(MUST_SHOW "%s: row %d at panic: |%-*.*s|\n", sim, row + 1,
+		printf(MUST_SHOW "%s: row %d at %s: |%-*.*s|\n", sim, row + 1, when,
 		       state.cols, state.cols, text);
 		text += strnlen(text, state.cols);
 	}
@@ -88,14 +89,18 @@ static void expect_text(const char *sim, const char *text)
 
 static void expect(const struct subject *subject, const char *sim, bool painting)
 {
+	bool small = !strcmp(subject->node, "small");
+
+	/* That report is a dump of the log, which nothing may come before. */
+	if (!subject->changed)
+		expect_text(sim, "panic", OLD_TEXT);
 	if (painting && subject->outcome == PAINTED) {
-		expect_text(sim, strcmp(subject->node, "small") ? "Kernel panic: " REASON :
-								  "Panic: " REASON);
-		printf(MUST_SHOW "%s: backlight at panic: on\n", sim);
+		expect_text(sim, "restart", small ? "Panic: " REASON : "Kernel panic: " REASON);
+		printf(MUST_SHOW "%s: backlight at restart: on\n", sim);
 	} else if (!subject->changed && !(painting && subject->outcome == UNHARMED)) {
-		expect_text(sim, OLD_TEXT);
+		expect_text(sim, "restart", OLD_TEXT);
 	}
-	printf(MUST_SHOW "%s: violations at panic: 0\n", sim);
+	printf(MUST_SHOW "%s: violations at restart: 0\n", sim);
 }
 
 static void start_displays(bool painting)
@@ -173,24 +178,62 @@ static void stir_up_displays(void)
 static void linger(void)
 {
 	strike_when(PIN(SIM_RS), PIN(SIM_RS));
-	set("/proc/sys/kernel/panic", 0);
 	display_set_attribute(named("struck"), "refresh_interval_ms", "100");
-	set(TRIGGER "linger_ms", 200);
+	set(TRIGGER "linger_ms", 220);
 	give_up("the kernel did not panic");
+}
+
+/* CPU 1 stops inside the chip's lock and goes offline, as it does if an NMI stops it. */
+static void strand_cpu_1(void)
+{
+	keep_to_cpu(0);
+	strike_when(0, 0);
+	sim_control("struck_sim", "after 1 panic");
+	set(TRIGGER "late_pulse", SIM_E);
+	give_up("the kernel did not panic");
+}
+
+static bool reads_back(const char *written, const char *read)
+{
+	return !file_write(SHOW_PANIC, written) && !strcmp(read, file_read(SHOW_PANIC));
+}
+
+static void check_parameter(void)
+{
+	ksft_test_result(!strcmp("Y", file_read(SHOW_PANIC)) && reads_back("N", "N") &&
+			 reads_back("always\n", "always") && file_write(SHOW_PANIC, "sometimes") &&
+			 !strcmp("always", file_read(SHOW_PANIC)) && reads_back("1\n", "Y") &&
+			 reads_back("always", "always") && reads_back("0", "N") &&
+			 reads_back("Y", "Y"), "show_panic takes a boolean, or always\n");
+}
+
+static void load_trigger(const char *option)
+{
+	char command[80];
+
+	snprintf(command, sizeof(command), "modprobe lcm-test-panic %s", option ?: "");
+	if (system(command) || file_write("/sys/module/lcm_test_panic/parameters/reason", REASON) ||
+	    system("echo 0x$(sed -n 's/ . suppress_printk$//p' /proc/kallsyms) >"
+		   TRIGGER "unsuppress"))
+		give_up("cannot load lcm-test-panic");
 }
 
 int main(int argc, char **argv)
 {
 	const int data = 0xf0, rs = PIN(SIM_RS), enable = PIN(SIM_E);
-	const char *mode = argc > 1 ? argv[1] : "";
-	bool off = !strcmp(mode, "switched-off"), inside = !strcmp(mode, "inside-gpio");
+	const char *mode = argv[1];
+	bool inside;
 
+	if (argc < 5)
+		give_up("there are too few arguments");
+	inside = !strcmp(mode, "inside-gpio");
 	ksft_print_header();
-	ksft_set_plan(1);
-	if (system("modprobe lcm-test-panic") ||
-	    file_write("/sys/module/lcm_test_panic/parameters/reason", REASON))
-		give_up("cannot load lcm-test-panic");
-	start_displays(!off && !inside && !strstr(file_read("/proc/version"), "PREEMPT_RT"));
+	ksft_set_plan(2);
+	check_parameter();
+	load_trigger(argv[5]);
+	file_write(SHOW_PANIC, argv[2]);
+	set("/proc/sys/kernel/panic", atoi(argv[3]));
+	start_displays(!strcmp(argv[4], "painted"));
 	ksft_test_result_pass("every display works before the panic\n");
 	fflush(stdout);
 	tcdrain(STDOUT_FILENO);
@@ -199,8 +242,8 @@ int main(int argc, char **argv)
 		strike_when(data | rs | enable, 4 << SIM_DB4 | rs);
 	else if (!strcmp(mode, "during-a-pulse"))
 		strike_when(rs | enable, rs | enable);
-	else if (off)
-		set("/sys/module/lcm/parameters/show_panic", 0);
+	else if (!strcmp(mode, "stuck-cpu"))
+		strand_cpu_1();
 	else if (!inside && strcmp(mode, "flood") && strcmp(mode, "no-reboot"))
 		give_up("there is no mode '%s'", mode);
 
