@@ -31,6 +31,7 @@ properties:
           - lcm,st7032
           - lcm,st7036
           - lcm,us2066
+          - rockworks,rw1063
       - description: A backpack, then its controller unless that is an HD44780
         minItems: 1
         items:
@@ -48,6 +49,7 @@ properties:
               - lcm,st7036
               - lcm,us2066
               - lcm,ws0010
+              - rockworks,rw1063
 
   reg:
     description: The I2C address of the backpack, or of the controller.
@@ -55,8 +57,9 @@ properties:
 
   lcm,i2c-clock-hz:
     description:
-      The fastest that the I2C bus runs, if its adapter has no clock-frequency.
-      Transfers are padded so that every instruction time holds at this rate.
+      The fastest that the I2C bus runs. Transfers are padded so that every
+      instruction time holds at this rate, or at the adapter's clock-frequency
+      if that is faster. The default is for an adapter that states none.
     minimum: 1000
     maximum: 3400000
     default: 1000000
@@ -116,6 +119,19 @@ properties:
   backlight:
     description: A dimmable backlight.
     $ref: /schemas/types.yaml#/definitions/phandle
+
+  lcm,backlight-chip:
+    description:
+      The LED driver that shares the bus with a controller on I2C, as on Grove,
+      DFRobot and Waveshare modules.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pca9633, sgm31323, sn3193, sn3193-mono, dfrobot-v2]
+
+  lcm,backlight-address:
+    description: The I2C address of that chip, if it is not the usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
 
   pwms:
     description:
@@ -194,6 +210,10 @@ properties:
       as on Newhaven's NHD-0216AW and NHD-0216MW.
     type: boolean
 
+  lcm,upside-down:
+    description: The US2066 is to turn the picture by 180 degrees.
+    type: boolean
+
   lcm,glyph-slots:
     description: How many user-defined characters the glass allows.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -260,6 +280,21 @@ properties:
         maximum: 86400000
     default: 10000
 
+  lcm,sleep-after-ms:
+    description:
+      How long the display stays lit after it was last woken. 0 is for ever.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+    default: 0
+
+  lcm,wake-on:
+    description: Whether new text wakes the display, or only the bell.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [text, bell]
+    default: text
+
   lcm,boot-message:
     description: Text to show at start-up. It may hold escape sequences.
     $ref: /schemas/types.yaml#/definitions/string
@@ -279,10 +314,19 @@ required:
 
 dependencies:
   gpio-controller: ['#gpio-cells']
+  lcm,backlight-address: ['lcm,backlight-chip']
 
 allOf:
   - not:
       required: [backlight, backlight-gpios]
+
+  - if:
+      required:
+        - lcm,backlight-chip
+    then:
+      properties:
+        backlight: false
+        backlight-gpios: false
 
   - not:
       required:
@@ -397,9 +441,11 @@ allOf:
               - lcm,st7032
               - lcm,st7036
               - lcm,us2066
+              - rockworks,rw1063
     else:
       properties:
         lcm,i2c-clock-hz: false
+        lcm,backlight-chip: false
       required: [data-gpios, rs-gpios, enable-gpios]
       dependencies:
         lcm,read-back: [rw-gpios]
@@ -416,6 +462,7 @@ allOf:
       properties:
         bus-width:
           const: 4
+        lcm,backlight-chip: false
       required: [reg]
     else:
       properties:
@@ -515,7 +562,7 @@ allOf:
       properties:
         compatible:
           items:
-            pattern: '^lcm,(hd44780|.*-backpack)$'
+            pattern: '^(lcm,hd44780|lcm,.*-backpack|rockworks,rw1063)$'
     then:
       properties:
         lcm,rom:
@@ -573,6 +620,7 @@ allOf:
     else:
       properties:
         lcm,sequential-segments: false
+        lcm,upside-down: false
 
   - if:
       properties:
@@ -696,5 +744,15 @@ examples:
             lcm,rows = <2>;
             lcm,cols = <16>;
             lcm,rom = "us2066-b";
+            lcm,sleep-after-ms = <600000>;
+        };
+
+        // A Grove module with its RGB backlight
+        display@3e {
+            compatible = "lcm,aip31068";
+            reg = <0x3e>;
+            lcm,rows = <2>;
+            lcm,cols = <16>;
+            lcm,backlight-chip = "pca9633";
         };
     };

@@ -46,10 +46,10 @@ sets_properties() {
 	local expected="boot-message Hello; charlcd-compat ; clear-time-us 2000; glyph-slots 6;"
 
 	expected+=" instruction-time-us 50; power-on-time-ms 70; refresh-interval-ms 0; rom cyrillic;"
-	expected+=" shutdown-message Bye; split-row ;"
+	expected+=" shutdown-message Bye; sleep-after-ms 5000; split-row ; wake-on bell;"
 	sets "$1" "$2" "$expected" rows=1 cols=8 rom=cyrillic split_row charlcd_compat=on glyph_slots=6 \
 		instruction_time_us=50 clear_time_us=2000 power_on_time_ms=70 refresh_interval_ms=0 \
-		boot_message=Hello shutdown_message=Bye
+		boot_message=Hello shutdown_message=Bye sleep_after_ms=5000 wake_on=bell
 	same "1 8" "$(get "$(path "$2")" lcm,rows "$(path "$2")" lcm,cols | xargs)"
 	apply pi3 "$1" rows=1 font_5x10 split_row=off
 	same "font-5x10 ;" "$(settings "$(path "$2")")"
@@ -66,7 +66,7 @@ chooses_controllers() {
 		same "$expected" "$(get "$(path "$2")" compatible)"
 	done
 	sets "$1" "$2" "five-volts ;" controller=st7036 rows=3 five_volts
-	sets "$1" "$2" "sequential-segments ;" controller=us2066 sequential_segments
+	sets "$1" "$2" "sequential-segments ; upside-down ;" controller=us2066 sequential_segments upside_down
 	{ apply pi3 "$1" controller=hd4478 || true; } | grep "is not a choice"
 }
 
@@ -88,6 +88,53 @@ moves_to_another_bus() {
 	apply pi3 "$1" "i2c-path=$bus" i2c_clock_hz=400000
 	same "i2c-clock-hz 400000;" "$(settings "$bus/$2")"
 	same "" "$(get -l "$(get /__symbols__ i2c1)")"
+}
+
+# The Pi's own trees differ from Debian's in their aliases, and before the Pi 5 in a multiplexer.
+make_vendor_trees() {
+	dtc -q -I dtb -O dts "$WORK/pi3.dtb" | cat - <(echo '
+		/ { aliases { i2c0 = "/soc/i2c0mux/i2c@0"; i2c10 = "/soc/i2c0mux/i2c@1";
+			i2c2 = "/bus@2"; i2c3 = "/bus@3"; i2c4 = "/bus@4"; i2c5 = "/bus@5"; i2c6 = "/bus@6"; };
+		bus@2 {}; bus@3 {}; bus@4 {}; bus@5 {}; bus@6 {};
+		soc { i2c@7e205000 { status = "disabled"; };
+			i2c0mux { status = "disabled"; i2c@0 {}; i2c@1 {}; }; }; };') | dtc -q -o "$WORK/muxed.dtb"
+	dtc -q -@ -o "$WORK/direct.dtb" <<<'/dts-v1/; / { aliases { i2c0 = "/rp1/i2c@0"; }; soc@107c000000 {};
+		rp1 { i2c@0 { status = "disabled"; }; i2c1: i2c@1 {}; }; };'
+}
+
+# lands_on BOARD BUS OVERLAY NODE PARAMETER...
+lands_on() {
+	apply "$1" "$3" "${@:5}"
+	same "$4 okay" "$(get -l "$2") $(get "$2" status)"
+	same "" "$(get -l "$(get /__symbols__ i2c1)")"
+}
+
+multiplexer_is() { same "$1 $1" "$(get /soc/i2c0mux status /soc/i2c@7e205000 status | xargs)"; }
+
+# chooses_buses OVERLAY NODE
+chooses_buses() {
+	local parameter number
+
+	for parameter in i2c0 i2c-path=i2c0; do
+		lands_on direct /rp1/i2c@0 "$@" $parameter
+		lands_on muxed /soc/i2c0mux/i2c@0 "$@" $parameter
+		multiplexer_is okay
+	done
+	lands_on muxed /soc/i2c0mux/i2c@1 "$@" i2c-path=i2c10
+	multiplexer_is okay
+	for number in {2..6}; do
+		lands_on muxed "/bus@$number" "$@" "i2c$number"
+	done
+	multiplexer_is disabled
+	lands_on muxed /bus@3 "$@" i2c-path=i2c3
+	multiplexer_is disabled
+}
+
+own_i2c_has_more() {
+	sets lcm-i2c display@3e "backlight-address 96; backlight-chip pca9633;" \
+		backlight_chip=pca9633 backlight_addr=0x60
+	sets lcm-i2c display@3c "" controller=rw1063 addr=0x3c
+	same rockworks,rw1063 "$(get "$(path display@3c)" compatible)"
 }
 
 plate_buttons_are_optional() {
@@ -147,10 +194,12 @@ test_parameters() {
 	check "an overlay can be applied twice" two_displays_stay_apart
 	check "the stand-in refuses a node added twice" the_stand_in_refuses_a_node_added_twice
 
+	make_vendor_trees
 	while read -r overlay node; do
 		check "$overlay: size, ROM, timing and messages" sets_properties "$overlay" "$node"
 		check "$overlay: the manual has every parameter" documented "$overlay"
 		[[ $node = /* ]] || check "$overlay: another bus" moves_to_another_bus "$overlay" "$node"
+		[[ $node = /* ]] || check "$overlay: buses by name" chooses_buses "$overlay" "$node"
 	done <<-END
 		lcm /character-display
 		lcm-pcf8574 display@27
@@ -164,6 +213,7 @@ test_parameters() {
 	check "lcm-mcp23008: controllers" chooses_controllers lcm-mcp23008 display@20 \
 		lcm,mcp23008-backpack "${all[@]}"
 	check "lcm-i2c: controllers" chooses_controllers lcm-i2c display@3e "" aip31068 st7032 st7036 us2066
+	check "lcm-i2c: a backlight chip, and the RW1063" own_i2c_has_more
 	check "lcm-pcf8574: address and pins" backpack_pins_move lcm-pcf8574
 	check "lcm-mcp23008: address and pins" backpack_pins_move lcm-mcp23008
 	check "lcm-pcf8574: a layout" sets lcm-pcf8574 display@27 "layout mjkdz;" layout=mjkdz
