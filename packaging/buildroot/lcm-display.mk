@@ -1,3 +1,9 @@
+################################################################################
+#
+# lcm-display
+#
+################################################################################
+
 # SPDX-License-Identifier: GPL-2.0-only
 # A Buildroot package. Include it from the external.mk of a BR2_EXTERNAL tree, as
 # package/lcm-display/lcm-display.mk, with the checkout at lcm/ in that tree.
@@ -20,8 +26,11 @@ LCM_DISPLAY_TOOLS = $(TARGET_MAKE_ENV) $(MAKE) -C $(@D)/userspace $(TARGET_CONFI
 LCM_DISPLAY_DEPENDENCIES = $(if $(BR2_PACKAGE_LIBPNG),host-pkgconf libpng) \
 	$(if $(BR2_PACKAGE_NCURSES),host-ncurses)
 
+# lcmctl attaches a display through configfs, and finds its lines in /dev/gpiochip*.
 define LCM_DISPLAY_LINUX_CONFIG_FIXUPS
+	$(call KCONFIG_ENABLE_OPT,CONFIG_CONFIGFS_FS)
 	$(call KCONFIG_ENABLE_OPT,CONFIG_GPIOLIB)
+	$(call KCONFIG_ENABLE_OPT,CONFIG_GPIO_CDEV)
 endef
 
 define LCM_DISPLAY_USERS

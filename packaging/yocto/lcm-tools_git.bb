@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 SUMMARY = "lcmctl and liblcm, for HD44780-class character displays"
-LICENSE = "GPL-2.0-only & LGPL-2.1-or-later"
+# Later releases want an SPDX expression, which these cannot read.
+LCM_OLD_SERIES = "kirkstone langdale mickledore nanbield scarthgap styhead walnascar whinlatter wrynose"
+LCM_AND = "${@bb.utils.contains_any('LAYERSERIES_CORENAMES', d.getVar('LCM_OLD_SERIES'), '&', 'AND', d)}"
+LICENSE = "GPL-2.0-only ${LCM_AND} LGPL-2.1-or-later"
 
 require lcm.inc
 
@@ -31,4 +34,6 @@ GROUPADD_PARAM:${PN} = "--system lcm"
 # The library is in ${PN}, and lcmctl in ${PN}-bin.
 FILES:${PN} += "${datadir}/terminfo"
 FILES:${PN}-bin += "${systemd_system_unitdir}"
+# lcmctl has the library built in, but needs the group, the udev rule and terminfo.
+RDEPENDS:${PN}-bin += "${PN}"
 RRECOMMENDS:${PN} += "kernel-module-lcm"
