@@ -5,6 +5,9 @@ PREFIX ?= /usr/local
 # udev does not look under other prefixes.
 UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
 WITH_DKMS ?= yes
+WITH_PYTHON ?= yes
+# The one that is to find lcm_display. What is staged is for the system's, not a user's own.
+PYTHON ?= $(if $(DESTDIR),/usr/bin/)python3
 # The kernel for which the driver must build: the running one, or in a chroot the newest.
 FOR_KERNEL ?= $(shell kernel=$$(uname -r); test -d /lib/modules/$$kernel || \
 	kernel=$$(ls -d /lib/modules/*/build 2>/dev/null | cut -d/ -f4 | sort -V | tail -n 1); \
@@ -16,9 +19,10 @@ MODULE_SOURCE = $(WORK)/lcm-$(LCM_VERSION)
 MODULE_FILES = dkms.conf Kbuild $(wildcard userspace/include/linux/*.h) \
 	$(filter-out %.mod.c,$(wildcard $(addprefix drivers/*/,Kbuild *.[ch] */*.mk */*.[ch])))
 USERSPACE = $(MAKE) -C userspace PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)"
+PYTHON_PACKAGE = DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" PYTHON="$(PYTHON)" mk/python
 DEFAULT_CC = $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
 PREFLIGHT = DESTDIR="$(DESTDIR)" FOR_KERNEL="$(FOR_KERNEL)" WITH_DKMS="$(WITH_DKMS)" \
-	WITH_TERMINFO="$(WITH_TERMINFO)" \
+	WITH_PYTHON="$(WITH_PYTHON)" WITH_TERMINFO="$(WITH_TERMINFO)" \
 	TOOLS_CC="$(if $(filter default,$(origin CC)),$(DEFAULT_CC),$(CC))" mk/preflight
 
 .PHONY: install uninstall deb test-install test-install-host
@@ -54,6 +58,9 @@ endif
 	install userspace/setup/lcm-setup "$(SHARE)"
 	install -m 644 $(wildcard userspace/setup/*.*) userspace/udev/mdev.conf "$(SHARE)"
 	install -m 644 $(OVERLAY_SOURCES) "$(WORK)"/overlays/* "$(SHARE)/overlays"
+ifeq ($(WITH_PYTHON),yes)
+	$(PYTHON_PACKAGE) install
+endif
 ifeq ($(DESTDIR),)
 	@# musl has no cache of libraries.
 	-! command -v ldconfig >/dev/null || ldconfig
@@ -76,6 +83,7 @@ ifeq ($(DESTDIR),)
 	test ! -e "$(SHARE)/lcm-setup" || "$(SHARE)/lcm-setup" remove
 	mk/modules remove
 endif
+	$(PYTHON_PACKAGE) uninstall
 	rm -rf "$(DESTDIR)/usr/src/lcm-$(LCM_VERSION)" "$(SHARE)"
 	rm -f "$(DESTDIR)$(UDEVDIR)/60-lcm.rules"
 	+$(USERSPACE) uninstall

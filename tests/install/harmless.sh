@@ -40,6 +40,7 @@ installs_replaces_and_removes() {
 	has_overlay boot/firmware/overlays
 	grep ^lcm: "$ROOT/etc/group"
 	same "--quiet enable lcm-attach.service" "$(<"$ROOT/systemctl.log")"
+	inside 'python3 -c "import lcm_display.lcddriver, lcm_display.rplcd.i2c"'
 
 	change_driver
 	touch "$ROOT/lib/modules/6.1.0-older/build/broken"
@@ -162,6 +163,7 @@ works_with_busybox_alone() {
 	inside 'make install WITH_DKMS=no WITH_TERMINFO=no WITH_SYSTEMD=no'
 	said Installed.
 	said "to the top of /etc/mdev.conf"
+	said "set PYTHONPATH=/usr/local/share/lcm/python"
 	has_module "$RUNNING"
 	has_overlay boot/firmware/overlays
 	grep ^lcm:x:99: "$ROOT/etc/group"

@@ -22,6 +22,9 @@ stages_files() {
 	ls "$stage/etc/udev/rules.d/60-lcm.rules" "$stage/usr/src/lcm-$(<"$TOP/VERSION")/dkms.conf"
 	grep -x 'ExecStart=/opt/lcm/bin/lcmctl .*' "$stage/etc/systemd/system/lcm-attach.service"
 	grep PATH=/opt/lcm/bin: "$stage/etc/udev/rules.d/60-lcm.rules"
+	same /opt/lcm/share/lcm/python "$(find "$stage" -name lcm-display.pth -exec cat {} +)"
+	diff -r -x __pycache__ "$TOP/userspace/python/lcm_display" \
+		"$stage/opt/lcm/share/lcm/python/lcm_display"
 	silent find "$stage" -mindepth 1 ! -type l \( ! -perm -444 -o -perm /022 \)
 	same "" "$(grep -rlF "$stage" "$stage")"
 }
@@ -52,7 +55,9 @@ python_package_imports() {
 
 	unpack_package python3-lcm-display
 	diff -r -x __pycache__ "$TOP/userspace/python/lcm_display" "$folder/lcm_display"
-	(cd "$folder" && python3 -B -c 'import lcm_display.adafruit, lcm_display.rplcd')
+	(cd "$folder" && python3 -B -c 'import lcm_display.adafruit, lcm_display.rplcd.i2c')
+	unpack_package lcm-dkms
+	silent find "$WORK/lcm-dkms" -name '*.py' -o -name '*.pth'
 }
 
 units_and_examples_are_packaged() {

@@ -4,9 +4,10 @@
     with Display() as lcd:
         lcd.frame("Kitchen", "21.5°C")
 
-Scripts written for other libraries use lcm_display.rplcd or lcm_display.adafruit.
+Scripts written for other libraries use lcm_display.rplcd, .adafruit or .lcddriver.
 """
-from ._device import NotSupportedError
-from ._display import Display
+from ._device import NotSupportedError, WindowStatus
+from ._display import NOTICE, Display
+from ._layout import pages, wrap
 
-__all__ = ["Display", "NotSupportedError"]
+__all__ = ["NOTICE", "Display", "NotSupportedError", "WindowStatus", "pages", "wrap"]

@@ -8,11 +8,15 @@ from __future__ import annotations
 import os
 from typing import Sequence
 
-from ._device import (CAP_BACKLIGHT, LEVEL_MAX, RAW_BASE, STYLE_BLINK, STYLE_UNDERLINE, Device,
-                      NotSupportedError, Setting, in_range)
+from ._device import (CAP_BACKLIGHT, GLYPH_CODES, LEVEL_MAX, RAW_BASE, STYLE_BLINK, STYLE_UNDERLINE,
+                      Device, NotSupportedError, Setting, in_range)
+from ._text import to_cells
 
 _DOTS = 0x1F
 _SECOND_LINE = 0x40
+_LINE_LENGTH = 40
+# What each display's CGRAM would hold, by slot, had no script's start freed the slots.
+_CGRAMS: dict[str, dict[int, bytes]] = {}
 
 
 def raw(code: int) -> str:
@@ -20,45 +24,85 @@ def raw(code: int) -> str:
     return chr(RAW_BASE + in_range("a character code", code, 0, 0xFF))
 
 
+_CODES = {code: raw(code) for code in [*range(0x20), 0x5C, *range(0x7E, 0x100)]}
+
+
+def coded_cells(text: str) -> str:
+    """For libraries that send a character's number, so that scripts spell the ROM's signs so."""
+    return to_cells(text.translate(_CODES))
+
+
 class Controller:
     """Starts as those libraries leave a module: blank, on, and with no cursor."""
 
     def __init__(self, name: int | str | os.PathLike[str] | None,
-                 cols: int | None, rows: int | None) -> None:
-        self.device = Device(name)
-        self._info = info = self.device.info
-        self.cols = info.cols if cols is None else cols
-        self.rows = info.rows if rows is None else rows
-        if not (1 <= self.cols <= info.line_cols and 1 <= self.rows <= info.rows):
-            self.device.close()
-            raise ValueError(f"the script asks for {self.cols}x{self.rows}, but "
-                             f"{self.device.path} is {info.cols}x{info.rows}: leave the size out")
+                 cols: int | None = None, rows: int | None = None) -> None:
+        self._device = device = Device(name)
+        self._info = info = device.info
+        cols, rows = info.cols if cols is None else cols, info.rows if rows is None else rows
+        if not (device.is_window or (1 <= cols <= info.line_cols and 1 <= rows <= info.rows)):
+            device.close()
+            raise ValueError(f"the script asks for {cols}x{rows}, but "
+                             f"{device.path} is {info.cols}x{info.rows}: leave the size out")
 
+        # What runs over a window's edge is lost, and does not come round.
+        self._length = 2 * _LINE_LENGTH if device.is_window else info.shift_period
         # On most four-row modules, rows 2 and 3 are the far ends of rows 0 and 1.
-        self._folded = info.rows == 4 and info.line_cols < info.shift_period
-        self._lines = 2 if self._folded else info.rows
+        self._folded = info.rows == 4 and info.line_cols < self._length and not device.is_window
+        self.resize(cols, rows)
         self._address = 0
         self.step = 1
         self.shift_on_write = False
         self.style = 0
         self.clear()
-        self.device.set(Setting.DISPLAY, True)
+        device.set(Setting.DISPLAY, True)
+
+        self._cgram = _CGRAMS.setdefault(device.path, {})
+        for slot in range(info.glyph_slots):
+            left = device.read_glyph(slot)
+            if left:
+                self._cgram[slot] = left
+                device.release_glyph(slot)
+
+    @property
+    def device(self) -> Device:
+        """Opened again if need be, since RPLCD's I2C class works on after close()."""
+        if self._device.file.closed:
+            self._device = Device(self._device.path)
+        return self._device
+
+    def close(self) -> None:
+        self._device.close()
+
+    def resize(self, cols: int, rows: int) -> None:
+        """Set the size that the script believes in, which may be more than the glass has."""
+        self.cols = in_range("the number of columns", cols, 1, 2 * _LINE_LENGTH)
+        self.rows = in_range("the number of rows", rows, 1, 4)
+        two_lines = self._folded or (self._info.rows, self._length) == (2, _LINE_LENGTH)
+        self._lines = 2 if two_lines else max(self._info.rows, rows)
 
     def _cell(self) -> tuple[int, int] | None:
-        line, place = divmod(self._address, self._info.shift_period)
+        line, place = divmod(self._address, self._length)
         if self._folded:
             line, place = line + 2 * (place // self._info.cols), place % self._info.cols
         return (line, place) if line < self._info.rows and place < self._info.line_cols else None
 
     def _seek(self, address: int) -> None:
-        self._address = address % (self._lines * self._info.shift_period)
+        self._address = address % (self._lines * self._length)
 
     def move_to(self, row: int, col: int) -> None:
-        if self._folded:
-            row, col = row % 2, col + row // 2 * self._info.cols
-        self._seek(row * self._info.shift_period + col)
+        fold = max(self.cols, self._info.cols) if self._folded else self.cols
+        self._seek(row % self._lines * self._length + row // self._lines * fold + col)
+
+    def _restore_glyph(self, code: int) -> None:
+        """A script may show a glyph that was defined before it, or another, started."""
+        slot = code % GLYPH_CODES // self.device.codes_per_glyph
+        if slot in self._cgram and not self.device.read_glyph(slot):
+            self.device.define_glyph(slot, self._cgram[slot])
 
     def put(self, cell: str) -> None:
+        if 0 <= ord(cell) - RAW_BASE < 2 * GLYPH_CODES:
+            self._restore_glyph(ord(cell) - RAW_BASE)
         place = self._cell()
         if place:
             self.device.write_cells(*place, cell)
@@ -94,7 +138,9 @@ class Controller:
 
     def define_glyph(self, slot: int, rows: Sequence[int]) -> None:
         # The controller ignores the upper bits, so scripts write 0xff for a full row.
-        self.device.define_glyph(slot, [row & _DOTS for row in rows])
+        dots = bytes(row & _DOTS for row in rows)
+        self.device.define_glyph(slot, dots)
+        self._cgram[slot] = dots
 
     @property
     def has_backlight(self) -> bool:
@@ -139,13 +185,14 @@ class Controller:
         self.show_cursor()
 
     def _set_address(self, address: int) -> None:
-        length = self._info.shift_period
-        line, place = divmod(address, _SECOND_LINE if length <= _SECOND_LINE else 2 * _SECOND_LINE)
+        length = self._length
+        one_line = self._lines == 1 and length > _SECOND_LINE
+        line, place = divmod(address, 2 * _SECOND_LINE if one_line else _SECOND_LINE)
         if line >= self._lines or place >= length:
             raise ValueError(f"{self.device.path} has no address 0x{address:02x}")
         self._seek(line * length + place)
 
     def position(self) -> tuple[int, int]:
         """The row and column of the address, which may be beyond the glass."""
-        line, place = divmod(self._address, self._info.shift_period)
+        line, place = divmod(self._address, self._length)
         return self._cell() or (line, place)

@@ -5,21 +5,20 @@ from __future__ import annotations
 import os
 from typing import ClassVar, Sequence
 
-from ._controller import Controller, raw
+from ._controller import Controller, coded_cells
 from ._device import CAP_COLOR, STYLE_BLINK, STYLE_UNDERLINE, NotSupportedError, Setting, in_range
-from ._text import to_cells
+from ._threads import Positions, all_locked
 
 __all__ = ["Character_LCD", "Character_LCD_Mono", "Character_LCD_RGB", "Character_LCD_I2C",
            "Character_LCD_SPI", "Character_LCD_RGB_I2C"]
 
-# That library sends a character's number as its code, so scripts spell the ROM's signs that way.
-_CODES = {code: raw(code) for code in [*range(0x20), 0x5C, *range(0x7E, 0x100)]}
 _PARALLEL = ("rs", "en", "d4", "d5", "d6", "d7", "columns", "lines")
 # Its other releases' names for the same pins.
 _SYNONYMS = ("reset_dio", "enable_dio", "d4_dio", "d5_dio", "d6_dio", "d7_dio",
              "db4", "db5", "db6", "db7")
 
 
+@all_locked
 class Character_LCD:
     """Takes the original's arguments, all optional, and ignores all but columns and lines.
 
@@ -49,12 +48,13 @@ class Character_LCD:
             self._chip.backlight = True
         self.columns, self.lines = self._chip.cols, self._chip.rows
         self.column = self.row = 0
+        self._positions = Positions()
         self._column_align = False
         self._message = ""
 
     def close(self) -> None:
         """Wait for the glass, and close the device. The original has no such method."""
-        self._chip.device.close()
+        self._chip.close()
 
     def clear(self) -> None:
         self._chip.clear()
@@ -66,6 +66,7 @@ class Character_LCD:
         """Where the next message starts, and only that one. Too far means the last cell."""
         self.column = in_range("the column", min(column, self.columns - 1), 0, self.columns - 1)
         self.row = in_range("the row", min(row, self.lines - 1), 0, self.lines - 1)
+        self._positions.set((self.row, self.column))
         self._chip.move_to(self.row, self.column)
         self._chip.show_cursor()
 
@@ -78,7 +79,7 @@ class Character_LCD:
     def create_char(self, location: int, pattern: Sequence[int]) -> None:
         if len(pattern) < 8:
             raise ValueError(f"a pattern has 8 rows, not {len(pattern)}")
-        self._chip.define_glyph(location, pattern[:8])
+        self._chip.define_glyph(location % 8, pattern[:8])
 
     @property
     def message(self) -> str:
@@ -87,11 +88,12 @@ class Character_LCD:
 
     @message.setter
     def message(self, message: str) -> None:
-        for index, line in enumerate(message.split("\n")):
+        self.row, self.column = self._positions.take((self.row, self.column))
+        for index, line in enumerate(message.split("\n") if message else []):
             indent = self.column if self._column_align or not index else 0
             self._chip.move_to(min(self.row + index, self.lines - 1),
                                indent if self._chip.step > 0 else self.columns - 1 - indent)
-            for cell in to_cells(line.translate(_CODES)):
+            for cell in coded_cells(line):
                 self._chip.put(cell)
         self._chip.show_cursor()
         self._message = message
@@ -166,6 +168,7 @@ class Character_LCD_SPI(Character_LCD):
     _PARAMETERS = ("spi", "latch", "columns", "lines", "backlight_inverted")
 
 
+@all_locked
 class Character_LCD_RGB(Character_LCD):
     _PARAMETERS: ClassVar[tuple[str, ...]] = (*_PARALLEL, "red", "green", "blue", "read_write")
     _color: Sequence[float] = (0, 0, 0)

@@ -52,7 +52,7 @@ class Glass:
 
 
 small, large = Glass("small", 2), Glass("large", 10)
-tall, colored = Glass("tall", 11), Glass("colored", 12)
+tall, colored, wide = Glass("tall", 11), Glass("colored", 12), Glass("wide", 13)
 
 
 def same(expected: object, actual: object) -> None:

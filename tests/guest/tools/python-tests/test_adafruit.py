@@ -64,6 +64,15 @@ def test_glyphs_codes_and_switches() -> None:
         same((False, True, False, False), (lcd.cursor, lcd.blink, lcd.backlight, lcd.display))
 
 
+def test_an_empty_message_and_a_ninth_glyph() -> None:
+    with closing(character_lcd.Character_LCD_I2C(None, 16, 2)) as lcd:
+        lcd.create_char(8, HEART)
+        lcd.cursor = True
+        lcd.message = "\x00bc"
+        lcd.message = ""
+        same(([3], HEART), (small.numbers("cursor_col"), small.dots(0, 0)))
+
+
 def test_colors() -> None:
     with closing(character_lcd.Character_LCD_RGB_I2C(device=12)) as lcd:
         for color, pins in ([100, 0, 50], [1, 0, 1]), ([0, 0, 0], [0, 0, 0]), (0xFF00, [0, 1, 0]):

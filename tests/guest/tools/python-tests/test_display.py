@@ -4,8 +4,8 @@ import os
 import sys
 
 import dashboard
-from glass import HEART, colored, large, raises, same, small, tall
-from lcm_display import Display, NotSupportedError
+from glass import HEART, colored, large, raises, same, small, tall, wide
+from lcm_display import Display, NotSupportedError, pages
 
 
 def test_displays_are_found_by_number_name_and_path() -> None:
@@ -48,6 +48,23 @@ def test_text_stays_text() -> None:
         same("\xca\xdf\xdd \xca\xde\xbd", small.text())
 
 
+def test_long_text_is_wrapped_and_paged() -> None:
+    forecast = "Tomorrow will be mostly cloudy with scattered showers"
+    with Display(10) as lcd:
+        lcd.frame(*["." * 20] * 4)
+        lcd.text(1, 2, forecast, width=14, wrap=True)
+        same("." * 20 + "|..Tomorrow will ....|..be mostly     ....|..cloudy with   ....",
+             large.text())
+    with Display() as lcd:
+        seen = []
+        for page in pages(forecast, lcd.cols, lcd.rows):
+            lcd.frame(*page)
+            seen.append(small.text())
+        same(["Tomorrow will be|mostly cloudy", "with scattered|showers"], seen)
+        lcd.frame("\033[32mOK\033[0m job \u2161")
+        same("OK job II", small.text())
+
+
 def test_a_frame_sends_only_what_differs() -> None:
     with Display() as lcd:
         lcd.frame("Temp 20\n", "old")
@@ -73,6 +90,9 @@ def test_glyphs() -> None:
     with Display(11) as lcd:
         lcd.text(0, 0, lcd.glyph(3, range(1, 12)))
         same(list(range(1, 12)), tall.dots(0, 0, 11))
+    with Display(13) as lcd:
+        lcd.text(0, 0, lcd.glyph(5, HEART))
+        same(("\5", HEART), (wide.text(), wide.dots(0, 0)))
 
 
 def test_bars_are_right_to_one_dot() -> None:

@@ -1,16 +1,19 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""For scripts written for RPLCD 1.4: from lcm_display.rplcd import CharLCD."""
+"""RPLCD's class, whatever the wiring."""
 from __future__ import annotations
 
+import contextlib
 import os
 import re
-from typing import Sequence
+import sys
+from typing import NamedTuple, Sequence, TypeVar
 
-from ._controller import Controller, raw
-from ._device import STYLE_BLINK, STYLE_UNDERLINE, NotSupportedError, Setting, in_range
-from ._text import to_cells
+from .._controller import Controller, raw
+from .._device import STYLE_BLINK, STYLE_UNDERLINE, NotSupportedError, Setting, in_range
+from .._text import to_cells
+from .._threads import Positions, all_locked
 
-__all__ = ["CharLCD"]
+_Self = TypeVar("_Self")
 
 # The keywords of RPLCD's I2C, GPIO and pigpio constructors that the driver has no use for.
 _WIRING = frozenset("""
@@ -26,16 +29,38 @@ _CURSOR_MODES = {"hide": 0, "line": STYLE_UNDERLINE, "blink": STYLE_BLINK}
 _LATIN_1_IDIOMS = "\xdf\xff"
 
 
+class LCDConfig(NamedTuple):
+    rows: int
+    cols: int
+    dotsize: int
+
+
+class _NoBacklightError(NotSupportedError, ValueError):
+    """RPLCD raises ValueError."""
+
+
+def _set_numbering(mode: object) -> None:
+    """Scripts leave it to RPLCD to choose the numbering for their own pins too."""
+    gpio = sys.modules.get("RPi.GPIO")
+    if gpio and mode in (gpio.BCM, gpio.BOARD):
+        # The script may have chosen the other one.
+        with contextlib.suppress(ValueError):
+            gpio.setmode(mode)
+
+
 def _choose(what: str, value: object, *choices: object) -> None:
     if value not in choices:
         raise ValueError(f"{what} must be one of {', '.join(map(repr, choices))}, not {value!r}")
 
 
+@all_locked
 class CharLCD:
-    """RPLCD's CharLCD, of any wiring. The size is the display's unless it is given.
+    """With wiring, the size defaults to RPLCD's 20x4, whatever the glass; without, to the glass's.
 
     device is 0, "lcm0" or a path; by default $LCM_DEVICE, or else the first display.
     """
+
+    _WAITS_FOR_A_SIGN = False
 
     def __init__(self, *wiring: object, cols: int | None = None, rows: int | None = None,
                  dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
@@ -50,20 +75,32 @@ class CharLCD:
         _choose("dotsize", dotsize, 8, 10)
         _choose("charmap", charmap, "A00", "A02", "ST0B")
 
-        self._chip = chip = Controller(device, cols, rows)
+        _set_numbering(wiring[0] if wiring else named.get("numbering_mode"))
+        if wiring or named:
+            chip = Controller(device)
+            chip.resize(chip.cols if cols is None else cols, chip.rows if rows is None else rows)
+            self._rplcd_size = cols or 20, rows or 4
+        else:
+            chip = Controller(device, cols, rows)
+            self._rplcd_size = chip.cols, chip.rows
+        self._chip = chip
+        if not self._WAITS_FOR_A_SIGN:
+            chip.resize(*self._rplcd_size)
         # With more rows the controller has no 5x10 font, and RPLCD's dotsize does nothing.
         if dotsize == 10 and chip.rows == 1 and chip.device.info.glyph_height == 8:
-            chip.device.close()
-            raise NotSupportedError(f"dotsize=10 needs lcm,font-5x10 on {chip.device.path}")
+            with contextlib.closing(chip):
+                raise NotSupportedError(f"dotsize=10 needs lcm,font-5x10 on {chip.device.path}")
         if chip.has_backlight:
             chip.backlight = backlight_enabled
         self.auto_linebreaks = auto_linebreaks
         codes = "\0\1\2\3\4\5\6\7" + (_LATIN_1_IDIOMS if charmap == "A02" else "")
         self._codes = {ord(char): raw(ord(char)) for char in codes}
+        self._dotsize = dotsize
         self._row = self._col = 0
+        self._positions = Positions()
         self._just_wrapped = False
 
-    def __enter__(self) -> CharLCD:
+    def __enter__(self: _Self) -> _Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -72,12 +109,30 @@ class CharLCD:
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
-        self._chip.device.close()
+        self._chip.close()
+
+    @property
+    def lcd(self) -> LCDConfig:
+        return LCDConfig(self._chip.rows, self._chip.cols, self._dotsize)
 
     def _move(self, row: int, col: int) -> None:
         self._row, self._col = row, col
         self._just_wrapped = False
         self._chip.move_to(row, col)
+
+    def _place(self, row: int, col: int) -> None:
+        self._move(row, col)
+        self._positions.set((row, col))
+
+    def _return_to_place(self) -> None:
+        position = self._positions.take((self._row, self._col))
+        if position != (self._row, self._col):
+            self._move(*position)
+
+    def _is_padded_for_rplcd(self, cells: str) -> bool:
+        cols = self._rplcd_size[0]
+        return (self.auto_linebreaks and self._chip.cols < cols and
+                (self._col + len(cells)) % cols == 0 and set(cells[::-cols]) == {" "})
 
     def _row_start(self) -> int:
         return 0 if self._chip.step > 0 else self._chip.cols - 1
@@ -100,16 +155,21 @@ class CharLCD:
 
     def write_string(self, value: str) -> None:
         r"""Write at the cursor. \n goes down a row, \r to its start, and \0 to \7 are glyphs."""
+        self._return_to_place()
         for index, part in enumerate(re.split("(\r\n|\n\r|\r|\n)", value)):
             if index % 2:
                 self._break(part)
-            else:
-                for cell in to_cells(part.translate(self._codes)):
-                    self._put(cell)
+                continue
+            cells = to_cells(part.translate(self._codes))
+            if self._is_padded_for_rplcd(cells):
+                self._chip.resize(*self._rplcd_size)
+            for cell in cells:
+                self._put(cell)
         self._chip.show_cursor()
 
     def write(self, value: int) -> None:
         """Write one of the controller's codes."""
+        self._return_to_place()
         self._put(raw(value))
         self._chip.show_cursor()
 
@@ -124,11 +184,11 @@ class CharLCD:
 
     def clear(self) -> None:
         self._chip.clear()
-        self._move(0, 0)
+        self._place(0, 0)
 
     def home(self) -> None:
         self._chip.home()
-        self._move(0, 0)
+        self._place(0, 0)
 
     def shift_display(self, amount: int) -> None:
         """Shift the picture to the right, or to the left if amount is negative."""
@@ -141,6 +201,7 @@ class CharLCD:
 
     def command(self, value: int) -> None:
         """Any instruction but Function Set and Set CGRAM Address."""
+        self._return_to_place()
         before = self._chip.position()
         self._chip.execute(value)
         if self._chip.position() != before:
@@ -157,9 +218,15 @@ class CharLCD:
         if not hasattr(value, "__len__") or len(value) != 2:
             raise ValueError(f"cursor_pos must be (row, column), not {value!r}")
         chip = self._chip
-        cols = chip.cols if self.auto_linebreaks else chip.device.info.shift_period
-        self._move(in_range("the row", value[0], 0, chip.rows - 1),
-                   in_range("the column", value[1], 0, cols - 1))
+        row, col = value
+        # Without line breaks, a row reaches as far as the controller's line.
+        line = 0 if self.auto_linebreaks else chip.device.info.shift_period
+        fits = row in range(chip.rows) and col in range(max(chip.cols, line))
+        cols, rows = (chip.cols, chip.rows) if fits else self._rplcd_size
+        row = in_range("the row", row, 0, rows - 1)
+        col = in_range("the column", col, 0, max(cols, line) - 1)
+        chip.resize(cols, rows)
+        self._place(row, col)
         chip.show_cursor()
 
     @property
@@ -207,4 +274,7 @@ class CharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
-        self._chip.backlight = value
+        try:
+            self._chip.backlight = value
+        except NotSupportedError as error:
+            raise _NoBacklightError(*error.args) from None

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""In place of RPLCD.pigpio."""
+from ._charlcd import CharLCD
+
+__all__ = ["CharLCD"]
