@@ -38,6 +38,9 @@ static void write_glyph(FILE *out, const struct file_glyph *glyph, const struct 
 
 static void check_notation(const struct glyph_set *set, const struct notation *notation)
 {
+	const struct glyph_request request = {
+		.slots = LCM_MAX_GLYPHS, .max_height = TALL_GLYPH_HEIGHT
+	};
 	struct text_error error;
 	struct glyph_set again;
 	size_t size;
@@ -51,7 +54,7 @@ static void check_notation(const struct glyph_set *set, const struct notation *n
 		}
 	}
 	fclose(out);
-	assert(parse_glyphs(text, LCM_MAX_GLYPHS, TALL_GLYPH_HEIGHT, &again, &error));
+	assert(parse_glyphs(text, &request, &again, &error));
 	for (unsigned int slot = 0; slot < LCM_MAX_GLYPHS; slot++) {
 		assert(again.slots[slot].height == set->slots[slot].height);
 		assert(!memcmp(again.slots[slot].rows, set->slots[slot].rows, LCM_GLYPH_ROWS));
@@ -79,15 +82,23 @@ static void check_set(const struct glyph_set *set, unsigned int slots, unsigned 
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	unsigned int slots = size % 2 ? 4 : 8, max_height = size % 2 ? TALL_GLYPH_HEIGHT : 8;
+	static char *const picks[] = { "up", "2=@9" };
+	const struct glyph_request request = {
+		.slots = size % 2 ? 4 : 8,
+		.max_height = size % 2 ? TALL_GLYPH_HEIGHT : 8,
+		.follow_calls = size % 5 == 3,
+		.picks = picks,
+		.pick_count = size % 5 == 4 ? ARRAY_SIZE(picks) : 0,
+	};
+	unsigned int least_line = !request.follow_calls && !request.pick_count;
 	struct text_error error = {};
 	char *text = decode_text((const char *)data, size, &error);
 	struct glyph_set set;
 
-	if (text && parse_glyphs(text, slots, max_height, &set, &error))
-		check_set(&set, slots, max_height);
+	if (text && parse_glyphs(text, &request, &set, &error))
+		check_set(&set, request.slots, request.max_height);
 	else
-		assert(*error.message && error.line >= 1 && error.line <= size + 1);
+		assert(*error.message && error.line >= least_line && error.line <= size + 1);
 	free(text);
 	return 0;
 }

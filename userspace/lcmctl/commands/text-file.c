@@ -56,6 +56,8 @@ bool text_fail(struct text_error *error, unsigned int line, const char *template
 
 void exit_with_text_error(const char *path, const struct text_error *error)
 {
+	if (!error->line)
+		errx(EXIT_FAILURE, "%s: %s", path, error->message);
 	errx(EXIT_FAILURE, "%s:%u: %s", path, error->line, error->message);
 }
 

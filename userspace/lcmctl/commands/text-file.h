@@ -6,8 +6,9 @@
 #include <stddef.h>
 
 struct text_error {
+	/* 0 if no one line is at fault. */
 	unsigned int line;
-	char message[200];
+	char message[640];
 };
 
 /* Fills @error and returns false. */

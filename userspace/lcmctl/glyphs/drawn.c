@@ -141,7 +141,7 @@ static bool read_row(struct reader *reader, const wchar_t *text)
 				 count < CELL_WIDTH ? "; an unlit dot is '.', never a blank" : "");
 
 	glyph = reader->glyph;
-	if (glyph->height == reader->parser->max_height)
+	if (glyph->height == reader->parser->request->max_height)
 		return text_fail(reader->error, reader->line,
 				 "the glyph from line %u has more than %u rows%s",
 				 glyph->line, glyph->height,
@@ -155,7 +155,7 @@ static bool read_line(struct reader *reader, const char *bytes)
 	size_t size = strcspn(bytes, ";\n");
 	const char *slashes = memmem(bytes, size, "//", 2);
 	wchar_t *line = decode_line(bytes, slashes ? (size_t)(slashes - bytes) : size);
-	const wchar_t *text = line + wcsspn(line, blanks);
+	const wchar_t *text = to_lower_case(line) + wcsspn(line, blanks);
 	bool good = true;
 
 	reader->line++;

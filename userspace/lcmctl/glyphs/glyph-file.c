@@ -6,27 +6,29 @@
 #include "drawn.h"
 #include "pasted.h"
 
-bool parse_glyphs(const char *text, unsigned int slots, unsigned int max_height,
-		  struct glyph_set *set, struct text_error *error)
+bool parse_glyphs(const char *text, const struct glyph_request *request, struct glyph_set *set,
+		  struct text_error *error)
 {
-	struct glyph_parser parser = { slots, max_height, set, error };
+	struct glyph_parser parser = { request, set, error };
 
 	/* Drawings come first: "0,1,0,1,0" is five dots, and not five rows. */
 	memset(set, 0, sizeof(*set));
 	if (parse_drawn(&parser, text))
-		return true;
+		return (!request->follow_calls && !request->pick_count) ||
+		       text_fail(error, 0, "these glyphs are drawn, and have no arrays or calls");
 	memset(set, 0, sizeof(*set));
 	return parse_pasted(&parser, text);
 }
 
-void read_glyph_file(const char *path, unsigned int slots, unsigned int max_height,
-		     struct glyph_set *set)
+void read_glyph_file(const char *path, const struct glyph_request *request, struct glyph_set *set)
 {
 	char *text = read_text_file(path);
 	struct text_error error;
 
-	if (!parse_glyphs(text, slots, max_height, set, &error))
+	if (!parse_glyphs(text, request, set, &error))
 		exit_with_text_error(path, &error);
+	if (set->warning.line)
+		warnx("%s:%u: warning: %s", path, set->warning.line, set->warning.message);
 	free(text);
 }
 

@@ -12,13 +12,15 @@
 #define BLANKS		L" \xa0\x202f\x3000"
 
 struct glyph_parser {
-	unsigned int slots, max_height;
+	const struct glyph_request *request;
 	struct glyph_set *set;
 	struct text_error *error;
 };
 
-/* The characters of @size bytes, in lower case, for the caller to free. */
+/* The characters of @size bytes, for the caller to free. */
 wchar_t *decode_line(const char *line, size_t size);
+/* Returns @text, with its ASCII letters changed. */
+wchar_t *to_lower_case(wchar_t *text);
 /* Returns the glyph, or NULL if there is no such slot or the file has used it. */
 struct file_glyph *claim_slot(const struct glyph_parser *parser, unsigned long slot,
 			      unsigned int line);

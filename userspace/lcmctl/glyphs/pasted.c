@@ -1,277 +1,277 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Glyphs that are pasted from a program: each list of numbers is one, and the code around the
- * lists is skipped. A list that looks like rows is never skipped, however broken it is, because
- * every glyph after it would land in the wrong slot.
- */
+/* Glyphs that are pasted from a program: which of its arrays go into which slots. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "calls.h"
 #include "pasted.h"
-#include "tokens.h"
 
-#define HEIGHT		8
-#define ALL_DOTS	0x1f
-/* Shorter lists of decimals are colours, positions and the like. */
-#define LIKELY_ROWS	5
-#define QUOTE_SIZE	20
-#define NOT_A_ROW	"is not a row such as B01010, 0b01010, 0x0A or 10"
-
-/* The tokens from one bracket, heading or end of the file to the next. */
-struct list {
-	struct token opener;
-	/* It holds arguments, an index or pin numbers. */
-	bool is_code;
-	unsigned int line, count;
-	/* How many of the numbers name their base, are binary, and have only the digits 0 and 1. */
-	unsigned int prefixed, binary, like_dots;
-	uint8_t rows[LCM_MAX_GLYPHS * HEIGHT];
-	/* The first thing in it that is no row. It matters only if the list is a glyph. */
-	struct text_error flaw;
-};
-
-struct reader {
+struct program {
 	const struct glyph_parser *parser;
+	const struct glyph_request *request;
 	struct text_error *error;
-	struct list list;
-	unsigned long next_slot;
-	bool found;
-	/* The lines of a heading that waits for its list, and of the first drawn row. */
-	unsigned int heading, drawing;
-	/* The last name: the one that a list is being assigned to. */
-	struct token name;
+	struct arrays arrays;
+	struct calls calls;
 };
 
-static bool is(const struct token *token, const wchar_t *text)
+/*
+ * Whether the array is meant as a glyph, going by the program too. One that is stays so however
+ * broken it is, because skipping it would put every glyph after it in the wrong slot.
+ */
+static bool is_glyph(const struct program *program, const struct array *array)
 {
-	return token->length == wcslen(text) && !wcsncmp(token->text, text, token->length);
+	bool fits = array->size == HEIGHT || array->count == HEIGHT || array->count == MIN_HEIGHT;
+	bool has_calls = program->calls.count;
+	bool may_be_used = !has_calls || program->calls.unaccounted;
+
+	if (array->called)
+		return true;
+	if (array->is_code)
+		return array->looks_like_rows && !array->wide;
+	if (array->strings)
+		return array->strings >= MIN_HEIGHT;
+	/* A list that is pasted alone. */
+	if (!*array->name && !has_calls)
+		return array->looks_like_rows;
+	/* Decimals are more often pins, notes and the like. */
+	if (!array->prefixed)
+		return may_be_used && is_plain(array) && (fits || is_set(array));
+	/* So are whole bytes: addresses, and pictures for other displays. */
+	if (array->wide)
+		return fits && (!has_calls || array->wide == array->full);
+	if (array->count > HEIGHT)
+		return is_set(array) || (array->binary && array->count <= TALL_GLYPH_HEIGHT);
+	return fits || (may_be_used && array->count >= LIKELY_ROWS);
 }
 
-static void note_flaw(struct list *list, const struct token *token, const char *why)
+/* As the compiler fills up a short array, and as a call takes eight rows of a long one. */
+static unsigned int height_of(const struct program *program, const struct array *array)
 {
-	char text[QUOTE_SIZE + 1] = "";
+	bool is_short = array->count < MIN_HEIGHT &&
+			(*array->name || array->called || array->count >= LIKELY_ROWS);
+	bool is_long = array->count == HEIGHT + 1 || array->count > program->request->max_height;
 
-	if (list->flaw.line)
-		return;
-	for (size_t i = 0; i < token->length && i < QUOTE_SIZE; i++)
-		text[i] = token->text[i] < 0x7f ? token->text[i] : '?';
-	text_fail(&list->flaw, token->line, "'%s' %s", text, why);
+	return is_set(array) || is_short || (is_long && array->called) ? HEIGHT : array->count;
 }
 
-static void add_row(struct list *list, const struct token *token, const wchar_t *digits,
-		    size_t length, unsigned int base)
+/* Put the array's glyph number @index into a slot. */
+static bool store(const struct program *program, const struct array *array, unsigned int index,
+		  unsigned long slot)
 {
-	static const wchar_t all_digits[] = L"0123456789abcdef";
-	unsigned int value = 0;
-	size_t used;
+	unsigned int height = height_of(program, array);
+	struct file_glyph *glyph;
 
-	for (used = 0; used < length; used++) {
-		const wchar_t *digit = wmemchr(all_digits, digits[used], base);
-
-		if (!digit)
-			break;
-		if (value <= ALL_DOTS)
-			value = value * base + (digit - all_digits);
-	}
-	if (!length || used < length)
-		note_flaw(list, token, NOT_A_ROW);
-	else if (value > ALL_DOTS)
-		note_flaw(list, token, "is wider than five dots: a row is from 0 to 31, or 0x1F");
-
-	list->line = list->line ?: token->line;
-	if (list->count < ARRAY_SIZE(list->rows))
-		list->rows[list->count] = value;
-	list->count++;
-}
-
-static void read_number(struct list *list, const struct token *token)
-{
-	const wchar_t *text = token->text;
-	size_t prefix = *text == 'b' ? 1 : *text == '0' && wcsspn(text + 1, L"bx") ? 2 : 0;
-	unsigned int base = !prefix ? 10 : text[prefix - 1] == 'b' ? 2 : 16;
-	bool like_dots = wcsspn(text, L"01") == token->length;
-
-	list->prefixed += prefix > 0;
-	list->binary += base == 2;
-	list->like_dots += like_dots;
-	if (like_dots && token->length == CELL_WIDTH)
-		base = 2;
-	else if (!prefix && *text == '0' && token->length > 1)
-		note_flaw(list, token, "could be in any base: put 0b or 0x before it, or no 0");
-	add_row(list, token, text + prefix, token->length - prefix, base);
-}
-
-static bool store_glyphs(struct reader *reader, const struct list *list, unsigned int line)
-{
-	/* One flat array may hold a whole set. Ones and zeroes that many would be single dots. */
-	bool is_set = list->count > HEIGHT && list->count % HEIGHT == 0 &&
-		      list->like_dots < list->count &&
-		      (list->prefixed || list->opener.kind == TOKEN_OPEN);
-	unsigned int height = is_set ? HEIGHT : list->count;
-
-	if (list->flaw.line) {
-		*reader->error = list->flaw;
+	if (!check_rows(array, program->error) ||
+	    !check_height(program->parser, height, array->line))
 		return false;
-	}
-	if (!check_height(reader->parser, height, line))
+	glyph = claim_slot(program->parser, slot, array->line);
+	if (!glyph)
 		return false;
-	for (unsigned int first = 0; first < list->count; first += height) {
-		struct file_glyph *glyph = claim_slot(reader->parser, reader->next_slot++, line);
-
-		if (!glyph)
-			return false;
-		glyph->height = height;
-		memcpy(glyph->rows, list->rows + first, height);
-	}
-	reader->heading = 0;
-	reader->found = true;
+	glyph->height = height;
+	memcpy(glyph->rows, array->rows + index * HEIGHT, height);
 	return true;
 }
 
-static bool read_bytes(struct reader *reader, const struct token *token)
+static bool store_all(const struct program *program, const struct array *array,
+		      unsigned long *slot)
 {
-	const wchar_t *at = token->text + wcslen(L"b'"), *end = token->text + token->length - 1;
-	const size_t escape = wcslen(L"\\x00");
-	struct list list = {};
-
-	for (; at + escape <= end && at[0] == '\\' && at[1] == 'x'; at += escape)
-		add_row(&list, token, at + 2, 2, 16);
-	if (at != end)
-		note_flaw(&list, token, "needs every row as \\x and two hex digits");
-	list.prefixed = list.count;
-	/* A shorter string prints a glyph or two. */
-	return token->length < LIKELY_ROWS * escape || store_glyphs(reader, &list, token->line);
+	for (unsigned int i = 0; i < (is_set(array) ? array->count / HEIGHT : 1); i++)
+		if (!store(program, array, i, (*slot)++))
+			return false;
+	return true;
 }
 
-static bool looks_like_rows(const struct list *list)
+static bool holds(const struct program *program, unsigned int slot, const struct array *array)
 {
-	if (list->is_code)
-		return list->binary >= LIKELY_ROWS;
-	/* Addresses such as { 0x80, 0xc0 } have a flaw; a glyph cut short has none. */
-	return list->count >= LIKELY_ROWS ||
-	       (list->prefixed && list->count > 1 && !list->flaw.line &&
-		list->opener.kind != TOKEN_CLOSE);
+	const struct file_glyph *glyph = &program->parser->set->slots[slot];
+
+	return glyph->height && !memcmp(glyph->rows, array->rows, HEIGHT);
 }
 
-static bool is_boundary(const struct token *token)
+/* What the user can pick it by. Valid until the next call. */
+static const char *label(const struct program *program, const struct array *array)
 {
-	return token->kind == TOKEN_END || token->kind == TOKEN_HEADING;
+	static char text[NAME_SIZE];
+	unsigned int namesakes = 0;
+
+	for_each_array(other, &program->arrays)
+		namesakes += !strcmp(other->name, array->name);
+	if (*array->name && namesakes == 1)
+		return array->name;
+	sprintf(text, "@%u", array->line);
+	return text;
 }
 
-static bool end_list(struct reader *reader, const struct token *end)
+/* Add to the error, and fail. */
+static bool offer_names(const struct program *program)
 {
-	const struct list *list = &reader->list;
-	bool opened = list->opener.kind == TOKEN_OPEN;
+	char *message = program->error->message;
+	const char *separator = "; pick by name from ";
 
-	if (!looks_like_rows(list))
-		return true;
-	if (!opened && list->like_dots == list->count) {
-		reader->drawing = reader->drawing ?: list->line;
-		return true;
+	if (program->calls.count && !program->request->follow_calls && !program->request->pick_count)
+		separator = "; try --follow-calls, or pick by name from ";
+
+	for_each_array(array, &program->arrays) {
+		size_t room = sizeof(program->error->message) - strlen(message);
+
+		if (!is_glyph(program, array))
+			continue;
+		if (room < 2 * NAME_SIZE) {
+			strcat(message, " ...");
+			break;
+		}
+		sprintf(strchr(message, '\0'), "%s%s", separator, label(program, array));
+		separator = " ";
 	}
-	if ((opened && end->kind == TOKEN_CLOSE) ||
-	    (is_boundary(&list->opener) && is_boundary(end)))
-		return store_glyphs(reader, list, opened ? list->opener.line : list->line);
-	return text_fail(reader->error, list->line,
-			 "the rows that start here need a pair of brackets, with only numbers inside");
-}
-
-static bool names_pins(const struct token *name)
-{
-	/* "pins_data" and "lcdPins", but not "spinner" or "pin". */
-	for (size_t i = 0; i + wcslen(L"pins") <= name->length; i++)
-		if (!wcsncmp(name->text + i, L"pins", wcslen(L"pins")))
-			return true;
 	return false;
 }
 
-static void start_list(struct reader *reader, const struct token *opener,
-		       const struct token *previous)
+/* With @by_looks, every list that looks like rows is a glyph, and must be a perfect one. */
+static bool store_in_order(const struct program *program, bool by_looks)
 {
-	bool after_name = previous->kind == TOKEN_NAME && previous->line == opener->line &&
-			  !is(previous, L"return") && !is(previous, L"in");
+	unsigned int heading = 0;
+	unsigned long slot = 0;
 
-	reader->list = (struct list){ .opener = *opener };
-	if (opener->kind == TOKEN_OPEN)
-		reader->list.is_code = (after_name && *opener->text != '{') ||
-				       (is(previous, L"=") && names_pins(&reader->name));
-}
+	memset(program->parser->set, 0, sizeof(*program->parser->set));
+	for_each_array(array, &program->arrays) {
+		if (by_looks ? !array->looks_like_rows : !is_glyph(program, array))
+			continue;
+		if (array->heading != heading)
+			slot = array->heading_slot;
+		heading = array->heading;
 
-static bool end_section(const struct reader *reader)
-{
-	if (reader->found && reader->drawing)
-		return text_fail(reader->error, reader->drawing,
-				 "this row is drawn, and other glyphs are numbers: use two files");
-	if (reader->found && reader->heading)
-		return text_fail(reader->error, reader->heading, "no rows follow this heading");
-	/* Where nothing has looked like a list so far, a drawing has gone wrong. */
-	return !reader->heading || reader->drawing;
-}
-
-static bool read_token(struct reader *reader, const struct token *token,
-		       const struct token *previous)
-{
-	struct list *list = &reader->list;
-
-	switch (token->kind) {
-	case TOKEN_HEADING:
-		if (!end_list(reader, token) || !end_section(reader))
+		if (by_looks && (!check_rows(array, program->error) ||
+				 !check_height(program->parser,
+					       is_set(array) ? HEIGHT : array->count, array->line)))
 			return false;
-		reader->heading = token->line;
-		start_list(reader, token, previous);
-		return parse_heading(reader->parser, token->text + wcslen(KEYWORD), token->line,
-				     &reader->next_slot);
-	case TOKEN_END:
-		return end_list(reader, token) && end_section(reader);
-	case TOKEN_OPEN:
-	case TOKEN_CLOSE:
-		if (!end_list(reader, token))
-			return false;
-		start_list(reader, token, previous);
-		return true;
-	case TOKEN_UNCLOSED:
-		return text_fail(reader->error, token->line, "this comment is never closed");
-	case TOKEN_BYTES:
-		return read_bytes(reader, token);
-	case TOKEN_COMMA:
-		if (previous->kind == TOKEN_COMMA && previous->line == token->line && list->count)
-			note_flaw(list, token, "comes twice: is a row missing?");
-		return true;
-	case TOKEN_NUMBER:
-		/* Not one in an expression or an assignment. */
-		if ((previous->kind == TOKEN_NAME || previous->kind == TOKEN_OTHER) &&
-		    previous->line == token->line)
-			break;
-		read_number(list, token);
-		return true;
-	case TOKEN_DRAWING:
-		reader->drawing = reader->drawing ?: token->line;
-		return true;
-	case TOKEN_NAME:
-		/* Not the size in "pins[COUNT] =". */
-		if (!list->is_code || *list->opener.text != '[')
-			reader->name = *token;
-		break;
-	case TOKEN_OTHER:
-		break;
+		if (by_looks && !is_plain(array))
+			return text_fail(program->error, array->line,
+					 "this list is wider than five dots, and seems no glyph");
+		if (!store_all(program, array, &slot))
+			return slot > program->request->slots && offer_names(program);
 	}
-	note_flaw(list, token, NOT_A_ROW);
+	return slot;
+}
+
+/* Sets the warning if it does not. */
+static bool order_agrees(const struct program *program)
+{
+	struct text_error *warning = &program->parser->set->warning;
+
+	for_each_call(call, &program->calls) {
+		if (call->slot >= 0 && call->array && !holds(program, call->slot, call->array))
+			return text_fail(warning, call->line,
+					 "this call puts '%s' in slot %d, but the arrays take slots in the file's order; add --follow-calls, or pick them by name",
+					 label(program, call->array), call->slot);
+	}
+	for_each_array(array, &program->arrays) {
+		bool is_loaded = false;
+
+		for (unsigned int slot = 0; slot < LCM_MAX_GLYPHS; slot++)
+			is_loaded |= holds(program, slot, array);
+		if (!is_loaded && is_glyph(program, array))
+			return text_fail(warning, array->line,
+					 "'%s' is left out; to load it, pick by name",
+					 label(program, array));
+		if (is_loaded && array->looks_like_rows && program->calls.count &&
+		    !is_glyph(program, array))
+			return text_fail(warning, array->line,
+					 "'%s' takes a slot, but no call names it; add --follow-calls",
+					 label(program, array));
+	}
+	return true;
+}
+
+/* Going by looks comes first, because stored files count on the slots that it gives. */
+static bool store_by_default(const struct program *program)
+{
+	if (!store_in_order(program, true) && !store_in_order(program, false))
+		return false;
+	order_agrees(program);
+	return true;
+}
+
+static bool store_as_called(const struct program *program)
+{
+	if (!program->calls.count)
+		return text_fail(program->error, 0, "there is no createChar() or create_char() call");
+
+	for_each_call(call, &program->calls) {
+		unsigned int taken = call->slot < 0 ? 0 : program->parser->set->slots[call->slot].line;
+
+		if (call->slot < 0 || !call->array)
+			return text_fail(program->error, call->line,
+					 "only running the program would tell this call's %s",
+					 call->array ? "slot" : "array") || offer_names(program);
+		if (taken && !holds(program, call->slot, call->array))
+			return text_fail(program->error, call->line,
+					 "slot %d has the array from line %u, and this call gives it another",
+					 call->slot, taken) || offer_names(program);
+		if (!taken && !store(program, call->array, 0, call->slot))
+			return false;
+	}
+	return true;
+}
+
+static bool store_named(const struct program *program, const char *name, unsigned long *slot)
+{
+	const struct array *first = NULL;
+	char line[16];
+
+	for_each_array(array, &program->arrays) {
+		sprintf(line, "@%u", array->line);
+		if (!is_part_of(array->name, name) && strcmp(line, name))
+			continue;
+		if (first && *name != '@' && !strcmp(first->name, array->name))
+			return text_fail(program->error, array->line,
+					 "line %u has a '%s' too; pick @%u or %s",
+					 first->line, name, first->line, line);
+		first = first ?: array;
+		if (!store_all(program, array, slot))
+			return false;
+	}
+	return first || text_fail(program->error, 0, "no array is called '%.60s'", name) ||
+	       offer_names(program);
+}
+
+static bool store_picked(const struct program *program)
+{
+	unsigned long slot = 0;
+
+	for (int i = 0; i < program->request->pick_count; i++) {
+		const char *name = program->request->picks[i];
+		size_t digits = strspn(name, "0123456789");
+
+		if (digits && name[digits] == '=') {
+			slot = strtoul(name, NULL, 10);
+			name += digits + 1;
+		}
+		if (!store_named(program, name, &slot))
+			return false;
+	}
 	return true;
 }
 
 bool parse_pasted(const struct glyph_parser *parser, const char *text)
 {
-	struct reader reader = { .parser = parser, .error = parser->error };
-	struct token token = {}, previous;
+	struct program program = {
+		.parser = parser, .request = parser->request, .error = parser->error
+	};
 	struct tokens tokens;
 	bool good;
 
 	open_tokens(&tokens, text);
-	do {
-		previous = token;
-		token = next_token(&tokens);
-		good = read_token(&reader, &token, &previous);
-	} while (good && token.kind != TOKEN_END);
+	good = find_arrays(parser, &tokens, &program.arrays);
+	if (good) {
+		find_calls(&tokens, &program.arrays, &program.calls);
+		if (program.request->pick_count)
+			good = store_picked(&program);
+		else if (program.request->follow_calls)
+			good = store_as_called(&program);
+		else
+			good = store_by_default(&program);
+	}
+	free(program.arrays.all);
 	close_tokens(&tokens);
-	return good && reader.found;
+	return good;
 }

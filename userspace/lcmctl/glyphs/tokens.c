@@ -8,25 +8,36 @@
 #define DIGITS		L"0123456789"
 #define WORD		DIGITS "abcdefghijklmnopqrstuvwxyz_"
 
-void open_tokens(struct tokens *tokens, const char *text)
+struct scanner {
+	const wchar_t *at;
+	unsigned int line;
+	bool line_start;
+	const struct token *last;
+};
+
+const struct token *before(const struct token *token)
 {
-	wchar_t *end = allocate(strlen(text) + 2, sizeof(*end));
-
-	*tokens = (struct tokens){ .text = end, .at = end, .line = 1, .line_start = true };
-	while (*text) {
-		size_t size = strcspn(text, "\n");
-		wchar_t *line = decode_line(text, size);
-
-		end = wcpcpy(end, line);
-		*end++ = '\n';
-		free(line);
-		text += size + !!text[size];
-	}
+	return token->line ? token - 1 : token;
 }
 
-void close_tokens(struct tokens *tokens)
+bool is(const struct token *token, const wchar_t *text)
 {
-	free(tokens->text);
+	return token->length == wcslen(text) && !wcsncmp(token->text, text, token->length);
+}
+
+bool spelt_alike(const struct token *one, const struct token *other)
+{
+	return one->length == other->length &&
+	       !wcsncmp(one->spelling, other->spelling, one->length);
+}
+
+void spell(const struct token *token, char *text, size_t size)
+{
+	size_t quotes = token->kind == TOKEN_STRING;
+
+	for (size_t i = quotes; i < token->length - quotes && --size; i++)
+		*text++ = token->spelling[i] < 0x7f ? token->spelling[i] : '?';
+	*text = '\0';
 }
 
 static bool starts_with(const wchar_t *text, const wchar_t *start)
@@ -35,12 +46,12 @@ static bool starts_with(const wchar_t *text, const wchar_t *start)
 }
 
 /* In a list, or alone, ';' starts a comment as it does in a drawing. Elsewhere it is C's. */
-static bool semicolon_is_comment(const struct tokens *tokens)
+static bool semicolon_is_comment(const struct scanner *scanner)
 {
-	return tokens->line_start || tokens->last[0] == TOKEN_COMMA ||
-	       tokens->last[0] == TOKEN_OPEN ||
-	       (tokens->last[0] == TOKEN_NUMBER &&
-		(tokens->last[1] == TOKEN_COMMA || tokens->last[1] == TOKEN_NUMBER));
+	enum token_kind last = scanner->last->kind, earlier = before(scanner->last)->kind;
+
+	return scanner->line_start || last == TOKEN_COMMA || last == TOKEN_OPEN ||
+	       (last == TOKEN_NUMBER && (earlier == TOKEN_COMMA || earlier == TOKEN_NUMBER));
 }
 
 /* What ends the block comment or long string that starts at @at, if one does. */
@@ -54,10 +65,10 @@ static const wchar_t *block_end(const wchar_t *at)
 }
 
 /* Stops at a block that is never closed. */
-static void skip_blanks_and_comments(struct tokens *tokens)
+static void skip_blanks_and_comments(struct scanner *scanner)
 {
 	for (;;) {
-		const wchar_t *at = tokens->at, *closer = block_end(at), *end;
+		const wchar_t *at = scanner->at, *closer = block_end(at), *end;
 
 		if (closer) {
 			end = at + wcslen(closer);
@@ -67,7 +78,7 @@ static void skip_blanks_and_comments(struct tokens *tokens)
 				return;
 			end += wcslen(closer);
 		} else if (*at == '#' || starts_with(at, L"//") ||
-			   (*at == ';' && semicolon_is_comment(tokens))) {
+			   (*at == ';' && semicolon_is_comment(scanner))) {
 			end = at + wcscspn(at, L"\n");
 		} else if (*at && wcschr(BLANKS "\n", *at)) {
 			end = at + 1;
@@ -75,9 +86,9 @@ static void skip_blanks_and_comments(struct tokens *tokens)
 			return;
 		}
 
-		for (; tokens->at < end; tokens->at++) {
-			tokens->line += *tokens->at == '\n';
-			tokens->line_start |= *tokens->at == '\n';
+		for (; scanner->at < end; scanner->at++) {
+			scanner->line += *scanner->at == '\n';
+			scanner->line_start |= *scanner->at == '\n';
 		}
 	}
 }
@@ -123,9 +134,9 @@ static bool is_number(const wchar_t *at, size_t length)
 		length > 1);
 }
 
-static enum token_kind measure(const struct tokens *tokens, size_t *length)
+static enum token_kind measure(const struct scanner *scanner, size_t *length)
 {
-	const wchar_t *at = tokens->at;
+	const wchar_t *at = scanner->at;
 	size_t word = wcsspn(at, WORD);
 
 	*length = !!*at;
@@ -133,14 +144,14 @@ static enum token_kind measure(const struct tokens *tokens, size_t *length)
 		return TOKEN_END;
 	if (block_end(at))
 		return TOKEN_UNCLOSED;
-	if (tokens->line_start && is_heading(at)) {
+	if (scanner->line_start && is_heading(at)) {
 		*length = wcscspn(at, L"{[(;#/\n");
 		/* The rest is its name or a comment, unless a list starts there. */
 		if (at[*length] == ';')
 			*length = wcscspn(at, L"\n");
 		return TOKEN_HEADING;
 	}
-	if (tokens->line_start && is_drawing(at)) {
+	if (scanner->line_start && is_drawing(at)) {
 		*length = wcscspn(at, L"\n");
 		return TOKEN_DRAWING;
 	}
@@ -152,8 +163,10 @@ static enum token_kind measure(const struct tokens *tokens, size_t *length)
 		*length = word;
 		return is_number(at, word) ? TOKEN_NUMBER : TOKEN_NAME;
 	}
-	if (*at == '\'' || *at == '"')
+	if (*at == '\'' || *at == '"') {
 		*length = string_length(at);
+		return *length > 1 ? TOKEN_STRING : TOKEN_OTHER;
+	}
 	if (wcschr(L"{[(", *at))
 		return TOKEN_OPEN;
 	if (wcschr(L"}])", *at))
@@ -161,18 +174,62 @@ static enum token_kind measure(const struct tokens *tokens, size_t *length)
 	return *at == ',' ? TOKEN_COMMA : TOKEN_OTHER;
 }
 
-struct token next_token(struct tokens *tokens)
+static void nest(struct token *token)
 {
-	struct token token;
+	const struct token *previous = token - 1;
 
-	skip_blanks_and_comments(tokens);
-	token.line = tokens->line;
-	token.text = tokens->at;
-	token.kind = measure(tokens, &token.length);
+	token->parent = previous->kind == TOKEN_OPEN ? token - 1 : previous->parent;
+	if (previous->kind != TOKEN_OPEN)
+		token->place = previous->place + (previous->kind == TOKEN_COMMA);
+	if (token->kind == TOKEN_CLOSE && token->parent) {
+		token->partner = token->parent;
+		token->partner->partner = token;
+		token->parent = token->partner->parent;
+		token->place = token->partner->place;
+	}
+}
 
-	tokens->at += token.length;
-	tokens->line_start = false;
-	tokens->last[1] = tokens->last[0];
-	tokens->last[0] = token.kind;
-	return token;
+static wchar_t *decode_lines(const char *text)
+{
+	wchar_t *lines = allocate(strlen(text) + 2, sizeof(*lines)), *end = lines;
+
+	while (*text) {
+		size_t size = strcspn(text, "\n");
+		wchar_t *line = decode_line(text, size);
+
+		end = wcpcpy(end, line);
+		*end++ = '\n';
+		free(line);
+		text += size + !!text[size];
+	}
+	return lines;
+}
+
+void open_tokens(struct tokens *tokens, const char *text)
+{
+	struct scanner scanner = { .line = 1, .line_start = true };
+	struct token *token;
+
+	tokens->spelling = decode_lines(text);
+	scanner.at = tokens->text = to_lower_case(decode_lines(text));
+	token = tokens->all = allocate(wcslen(tokens->text) + 2, sizeof(*token));
+	token->text = token->spelling = L"";
+	do {
+		scanner.last = token++;
+		skip_blanks_and_comments(&scanner);
+		token->line = scanner.line;
+		token->text = scanner.at;
+		token->spelling = tokens->spelling + (scanner.at - tokens->text);
+		token->kind = measure(&scanner, &token->length);
+		nest(token);
+		scanner.at += token->length;
+		scanner.line_start = false;
+	} while (token->kind != TOKEN_END && token->kind != TOKEN_UNCLOSED);
+}
+
+void close_tokens(struct tokens *tokens)
+{
+	free(tokens->text);
+	free(tokens->spelling);
+	free(tokens->all);
 }

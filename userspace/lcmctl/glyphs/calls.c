@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "calls.h"
+
+struct finder {
+	const struct tokens *tokens;
+	const struct arrays *arrays;
+	struct calls *calls;
+	/* The function's name in the call being read. */
+	const struct token *function;
+};
+
+static void add_call(const struct finder *finder, long slot, const struct array *array)
+{
+	struct calls *calls = finder->calls;
+
+	/* The last place is for a call that stands for all that did not fit. */
+	if (calls->count == MAX_CALLS)
+		calls->all[MAX_CALLS - 1].array = NULL;
+	else
+		/* The libraries keep three bits of the slot, and many sketches count from 1 to 8. */
+		calls->all[calls->count++] = (struct call){
+			finder->function->line, slot < 0 ? -1 : slot % LCM_MAX_GLYPHS, array
+		};
+}
+
+/* Functions may each have an array of one name: take the last before the call, if any is. */
+static const struct array *array_called(const struct finder *finder, const char *name)
+{
+	const struct array *found = NULL;
+
+	for_each_array(array, finder->arrays)
+		if (!strcmp(array->name, name) && (!found || array->opener < finder->function))
+			found = array;
+	return found;
+}
+
+static bool mark_called(const struct finder *finder, const char *name)
+{
+	bool found = false;
+
+	for_each_array(array, finder->arrays)
+		if (is_part_of(array->name, name))
+			found = array->called = true;
+	return found;
+}
+
+/* createChar(i, set[i]), which can only mean the whole set if that has no more than eight. */
+static bool add_loop(const struct finder *finder, const char *name)
+{
+	const struct array *members[LCM_MAX_GLYPHS + 1];
+	char member[NAME_SIZE + sizeof("[8]")];
+	unsigned int count;
+
+	for (count = 0; count < ARRAY_SIZE(members); count++) {
+		sprintf(member, "%s[%u]", name, count);
+		members[count] = array_called(finder, member);
+		if (!members[count])
+			break;
+	}
+	if (count > LCM_MAX_GLYPHS)
+		return false;
+	for (unsigned int slot = 0; slot < count; slot++)
+		add_call(finder, slot, members[slot]);
+	return count;
+}
+
+static void read_call(const struct finder *finder, const struct token *first,
+		      const struct token *comma, const struct token *end)
+{
+	long slot = constant_value(finder->tokens, first, comma), index;
+	const struct token *at, *counter;
+	char name[NAME_SIZE];
+
+	for_each_array(array, finder->arrays) {
+		if (array->opener > comma && array->opener < end) {
+			array->called = true;
+			add_call(finder, slot, array);
+			return;
+		}
+	}
+
+	counter = strip_operand(first, &(const struct token *){ comma });
+	at = strip_operand(comma + 1, &end);
+	/* A dictionary's lists go by their keys. */
+	if (end - at == 4 && at[2].kind == TOKEN_STRING)
+		end = (at += 2) + 1;
+	spell(at, name, sizeof(name));
+	for (at++; at < end && is(at, L"[") && at->partner; at = at->partner + 1) {
+		index = constant_value(finder->tokens, at + 1, at->partner);
+		if (index < 0)
+			break;
+		snprintf(strchr(name, '\0'), NAME_SIZE - strlen(name), "[%ld]", index);
+	}
+
+	finder->calls->unaccounted |= !mark_called(finder, name);
+	if (end - at == 3 && comma - counter == 1 && spelt_alike(at + 1, counter) &&
+	    add_loop(finder, name))
+		return;
+	add_call(finder, slot, at == end ? array_called(finder, name) : NULL);
+}
+
+/* Not the function's own definition, which has "void", "def" or "::" before it. */
+static bool is_call(const struct token *token)
+{
+	const struct token *previous = before(token);
+
+	return (is(token, L"createchar") || is(token, L"create_char") ||
+		is(token, L"custom_char")) && is(token + 1, L"(") && token[1].partner &&
+	       (previous->line != token->line ||
+		(previous->kind != TOKEN_NAME && !is(previous, L":")));
+}
+
+void find_calls(const struct tokens *tokens, const struct arrays *arrays, struct calls *calls)
+{
+	struct finder finder = { .tokens = tokens, .arrays = arrays, .calls = calls };
+
+	*calls = (struct calls){};
+	for_each_token(token, tokens) {
+		const struct token *bracket = token + 1, *comma = bracket;
+
+		if (!is_call(token))
+			continue;
+		while (comma < bracket->partner &&
+		       (comma->kind != TOKEN_COMMA || comma->parent != bracket))
+			comma++;
+		finder.function = token;
+		if (calls->count == MAX_CALLS || comma == bracket->partner) {
+			add_call(&finder, -1, NULL);
+			calls->unaccounted = true;
+		} else {
+			read_call(&finder, bracket + 1, comma, bracket->partner);
+		}
+	}
+}

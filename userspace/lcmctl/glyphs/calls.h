@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A program's createChar() and create_char() calls. */
+#ifndef GLYPHS_CALLS_H
+#define GLYPHS_CALLS_H
+
+#include "arrays.h"
+
+#define MAX_CALLS	256
+
+struct calls {
+	struct call {
+		unsigned int line;
+		/* -1 and NULL where only running the program would tell. */
+		int slot;
+		const struct array *array;
+	} all[MAX_CALLS];
+	size_t count;
+	/* Some call takes an array that is not among those marked as called. */
+	bool unaccounted;
+};
+
+#define for_each_call(at, calls) \
+	for (const struct call *at = (calls)->all; at < (calls)->all + (calls)->count; at++)
+
+/* Also marks the arrays that are called. */
+void find_calls(const struct tokens *tokens, const struct arrays *arrays, struct calls *calls);
+
+#endif
