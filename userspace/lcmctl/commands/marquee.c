@@ -55,9 +55,11 @@ static void set_text(struct marquee *marquee, struct banner *banner, const char 
 	if (!old.at || !same_cells(old, text)) {
 		banner->period = MAX(text.count + GAP, marquee->field.width);
 		banner->steps = 0;
-		if (follow_option)
+		/* Text that only grows scrolls on. */
+		if (follow_option || !old.at) {
 			banner->first = 0;
-		set_wait(marquee, banner);
+			set_wait(marquee, banner);
+		}
 	}
 	free(old.at);
 }

@@ -6,21 +6,30 @@
 #include "layout.h"
 #include "spellings.h"
 
-#define BLANKS	L" \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000"
+static bool is_blank(uint32_t ch)
+{
+	return ch == ' ' || ch == 0x1680 || (ch >= 0x2000 && ch <= 0x200a && ch != 0x2007) ||
+	       ch == 0x205f || ch == 0x3000;
+}
 
 /* The no-break spaces give way only where the other choice is to split a word. */
-static const wchar_t blanks[] = BLANKS, spaces[] = BLANKS L"\u00a0\u2007\u202f";
-/* Where a word longer than a row breaks best: addresses, and scripts that use no blanks. */
-static const wchar_t joints[] = L"-./:‐–—、。，！？・｡､･་፡";
-/* What belongs to the cell before it: voicing marks, small kana and closing punctuation. */
-static const wchar_t clinging[] =
-	L"゛゜ﾞﾟーｰァィゥェォッャュョ"
-	L"ぁぃぅぇぉっゃゅょｧｨｩｪｫｯｬｭｮ"
-	L"、。，！？｡､」｣）";
-
-static bool is_in(const wchar_t *set, uint32_t ch)
+static bool is_space(uint32_t ch)
 {
-	return wcschr(set, ch);
+	return is_blank(ch) || ch == 0x00a0 || ch == 0x2007 || ch == 0x202f;
+}
+
+/* Where a word longer than a row breaks best: addresses, and scripts that use no blanks. */
+static bool is_joint(uint32_t ch)
+{
+	return wcschr(L"-./:‐–—、。，！？・｡､･་፡", ch);
+}
+
+/* What belongs to the cell before it: voicing marks, small kana and closing punctuation. */
+static bool clings(uint32_t ch)
+{
+	return wcschr(L"゛゜ﾞﾟーｰァィゥェォッャュョ", ch) ||
+	       wcschr(L"ぁぃぅぇぉっゃゅょｧｨｩｪｫｯｬｭｮ", ch) ||
+	       wcschr(L"、。，！？｡､」｣）", ch);
 }
 
 static bool is_digit(uint32_t ch)
@@ -77,16 +86,16 @@ struct cells to_cells(const char *text, size_t size)
 static size_t find_break(const uint32_t *cells, unsigned int width)
 {
 	for (size_t count = width; count; count--)
-		if (is_in(blanks, cells[count]))
+		if (is_blank(cells[count]))
 			return count;
 	for (size_t count = width; count; count--)
-		if (is_in(spaces, cells[count]))
+		if (is_space(cells[count]))
 			return count;
 	for (size_t count = width; count > 1; count--)
-		if (is_in(joints, cells[count - 1]) && !is_in(clinging, cells[count]))
+		if (is_joint(cells[count - 1]) && !clings(cells[count]))
 			return count;
 	for (size_t count = width; count; count--)
-		if (!is_in(clinging, cells[count]))
+		if (!clings(cells[count]))
 			return count;
 	return width;
 }
@@ -104,7 +113,7 @@ static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
 
 static size_t without_end_spaces(const uint32_t *cells, size_t count)
 {
-	while (count && is_in(spaces, cells[count - 1]))
+	while (count && is_space(cells[count - 1]))
 		count--;
 	return count;
 }
@@ -120,7 +129,7 @@ static void wrap(struct layout *layout, struct cells line, unsigned int width, s
 		if (shown)
 			add_row(layout, next, shown);
 		next += count;
-		while (is_in(spaces, *next))
+		while (is_space(*next))
 			next++;
 	}
 	if (layout->count < max_rows)
