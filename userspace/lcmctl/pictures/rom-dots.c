@@ -7,7 +7,6 @@
 #include "rom-pictures.h"
 
 #define TAILED_ROWS	10
-#define FIRST_ROM_CODE	0x10
 
 /* A00's letters with long tails, which only a cell 11 dots high shows whole. */
 static const struct {
@@ -26,20 +25,9 @@ static const u8 unknown[] = { X_X_X, _____, X___X, _____, X___X, _____, X_X_X };
 
 unsigned int rom_char(unsigned int rom, unsigned int code)
 {
-	const struct lcm_run *run;
-	unsigned int count;
+	u32 ch = rom < LCM_ROM_COUNT && code <= 0xff ? lcm_rom_char(rom, code) : 0;
 
-	if (rom >= LCM_ROM_COUNT)
-		return 0;
-
-	run = lcm_rom_maps[rom].chart.entries;
-	for (count = lcm_rom_maps[rom].chart.count; count; count--, run++) {
-		unsigned int ch = run->first + code - run->to;
-
-		if (code >= run->to && code - run->to <= (unsigned int)(run->last - run->first))
-			return ch == LCM_BELL_SYMBOL ? LCM_BELL_EMOJI : ch;
-	}
-	return 0;
+	return ch == LCM_BELL_SYMBOL ? LCM_BELL_EMOJI : ch;
 }
 
 static void draw_a00_extra(unsigned int code, unsigned int height, unsigned char *rows)

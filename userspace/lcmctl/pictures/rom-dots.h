@@ -3,9 +3,12 @@
 #ifndef LCMCTL_ROM_DOTS_H
 #define LCMCTL_ROM_DOTS_H
 
+/* The codes below this are CGRAM. */
+#define FIRST_ROM_CODE	0x10
+
 /*
  * Fill all of @rows, top down with bit 4 leftmost, for a cell 8 or 11 dots high.
- * Codes below 0x10 are CGRAM, and come out blank.
+ * CGRAM comes out blank.
  */
 void rom_dots(unsigned int rom, unsigned int code, unsigned int height, unsigned char rows[16]);
 

@@ -14,7 +14,6 @@
 #define CGRAM_STRIDE	8
 #define TALL_HEIGHT	11
 #define ROWS_OF_UPPER	2
-#define ALL_DOTS	0x1f
 #define BACKLIGHT_PIN	0x1000
 #define GREEN_PIN	0x4000
 
@@ -66,7 +65,10 @@ static void draw_row(struct snapshot *snapshot, unsigned int row, const uint8_t 
 	unsigned int height = snapshot->info.glyph_height;
 	unsigned int slot_mask = height == TALL_HEIGHT ? 6 : 7;
 	int glyph_codes = number_of(controller, "glyph_codes");
+	int cursor_row = number_of(controller, "cursor_row");
 	int cursor_col = number_of(controller, "cursor_col");
+	unsigned int style = (number_of(controller, "cursor") ? LCM_STYLE_UNDERLINE : 0) |
+			     (number_of(controller, "blink") ? LCM_STYLE_BLINK : 0);
 	uint8_t cgram[CGRAM_SIZE];
 
 	read_hex(value_of(controller, "cgram"), cgram, sizeof(cgram));
@@ -78,15 +80,9 @@ static void draw_row(struct snapshot *snapshot, unsigned int row, const uint8_t 
 			memcpy(dots, cgram + (code & slot_mask) * CGRAM_STRIDE, height);
 		else
 			rom_dots(LCM_ROM_A00, code, height, dots);
+		if ((int)row == cursor_row && (int)col == cursor_col)
+			draw_cursor(dots, height, style);
 	}
-
-	if (number_of(controller, "cursor_row") != (int)row || cursor_col < 0 ||
-	    cursor_col >= (int)snapshot->info.cols)
-		return;
-	if (number_of(controller, "cursor"))
-		snapshot->dots[row][cursor_col][height - 1] = ALL_DOTS;
-	if (number_of(controller, "blink"))
-		memset(snapshot->dots[row][cursor_col], ALL_DOTS, height);
 }
 
 static void read_lights(struct snapshot *snapshot, const char *state)

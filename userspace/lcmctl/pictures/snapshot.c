@@ -7,12 +7,19 @@
 #include "rom-dots.h"
 #include "snapshot.h"
 
-#define FIRST_ROM_CODE	0x10
 #define ALL_DOTS	0x1f
 
 static bool is_raw(uint32_t ch)
 {
 	return ch >= LCM_RAW_BASE && ch <= LCM_RAW_BASE + UINT8_MAX;
+}
+
+void draw_cursor(uint8_t *dots, unsigned int height, unsigned int style)
+{
+	if (style & LCM_STYLE_UNDERLINE)
+		dots[height - 1] = ALL_DOTS;
+	if (style & LCM_STYLE_BLINK)
+		memset(dots, ALL_DOTS, height);
 }
 
 static void find_dots(struct snapshot *snapshot, unsigned int row, unsigned int col)
@@ -26,13 +33,8 @@ static void find_dots(struct snapshot *snapshot, unsigned int row, unsigned int 
 		memcpy(dots, picture->glyphs[code], LCM_GLYPH_ROWS);
 	else
 		rom_dots(info->rom, code, info->glyph_height, dots);
-
-	if (row != picture->cursor_row || col != picture->cursor_col)
-		return;
-	if (picture->cursor_style & LCM_STYLE_UNDERLINE)
-		dots[info->glyph_height - 1] = ALL_DOTS;
-	if (picture->cursor_style & LCM_STYLE_BLINK)
-		memset(dots, ALL_DOTS, info->glyph_height);
+	if (row == picture->cursor_row && col == picture->cursor_col)
+		draw_cursor(dots, info->glyph_height, picture->cursor_style);
 }
 
 /*

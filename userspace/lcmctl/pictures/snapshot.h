@@ -26,6 +26,8 @@ void take_snapshot(struct lcm *lcm, struct snapshot *snapshot);
 /* In a frame, on standard output. */
 void print_snapshot(const struct snapshot *snapshot);
 
+void draw_cursor(uint8_t *dots, unsigned int height, unsigned int style);
+
 /* In dots, with a gap of one dot between neighbouring cells. */
 unsigned int snapshot_width(const struct snapshot *snapshot);
 unsigned int snapshot_height(const struct snapshot *snapshot);
