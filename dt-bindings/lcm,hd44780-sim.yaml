@@ -69,7 +69,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [powerlight, wp1602b, bluemoon, kls9-2004b, pvc160203, worst-case,
            no-home-clone, ws0010, ks0073, st7036, st7032, us2066, aip31068,
-           cu-u, pt6314]
+           cu-u, pt6314, rw1063, fussy-clone]
     default: pvc160203
 
   lcm,five-volts:
@@ -79,6 +79,17 @@ properties:
   lcm,sequential-segments:
     description: A US2066's segment pins reach the glass in sequence, not alternately.
     type: boolean
+
+  lcm,upside-down:
+    description: A US2066's glass is bonded the other way up.
+    type: boolean
+
+  lcm,rom-pins:
+    description:
+      A US2066's pins choose ROM A, B or C, and eight glyphs. Without this,
+      software does.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 2
 
   lcm,glyph-slots:
     description: The glyphs that the glass leaves to CGRAM.

@@ -19,22 +19,12 @@ static struct dentry *debugfs_root;
 
 static int describe_straps(struct sim_module *m, struct device *dev)
 {
-	u32 i, slots = SIM_GLYPHS;
+	unsigned int i;
+	int err = 0;
 
-	device_property_read_u32(dev, "lcm,glyph-slots", &slots);
-	if (slots > SIM_GLYPHS)
-		return dev_err_probe(dev, -EINVAL, "lcm,glyph-slots must be 0 to %d\n", SIM_GLYPHS);
-
-	for (i = 0; i < m->glass.controllers; i++) {
-		struct sim_straps *straps = &m->chip[i].core.straps;
-
-		straps->rows = m->glass.rows;
-		straps->glyph_slots = slots;
-		straps->five_volts = device_property_read_bool(dev, "lcm,five-volts");
-		straps->sequential_segments =
-			device_property_read_bool(dev, "lcm,sequential-segments");
-	}
-	return 0;
+	for (i = 0; !err && i < m->glass.controllers; i++)
+		err = sim_straps_describe(&m->chip[i].core.straps, dev, &m->glass);
+	return err;
 }
 
 static int describe(struct sim_module *m, struct device *dev)
