@@ -2,6 +2,7 @@
 /* Timed transfers on the module's parallel bus, through GPIO. */
 
 #include <linux/bitops.h>
+#include <linux/bottom_half.h>
 #include <linux/device.h>
 
 #include "bus.h"
@@ -165,16 +166,28 @@ static int lcm_gpio_read(struct lcm_bus *base, unsigned int controller, bool rs)
 	return low < 0 ? low : high << 4 | low;
 }
 
+/* Once E and R/W are low, RS and the data may change in one call. */
 static int lcm_gpio_leave(struct lcm_gpio_bus *bus, unsigned long data)
 {
-	return lcm_gpio_select(bus, false, false) ?: lcm_gpio_drive(bus, data) ?:
-	       lcm_lines_set(&bus->lines, lcm_gpio_data_lines(bus), data) ?:
-	       lcm_lines_settle(&bus->lines, 0);
+	struct lcm_lines *lines = &bus->lines;
+
+	return lcm_gpio_select(bus, lines->levels & BIT(LCM_LINE_RS), false) ?:
+	       lcm_gpio_drive(bus, data) ?:
+	       lcm_lines_set(lines, lcm_gpio_data_lines(bus) | BIT(LCM_LINE_RS), data) ?:
+	       lcm_lines_settle(lines, LCM_RS_SETUP_NS);
 }
 
+/* Some chips take a plain spinlock, on which another display's timer would spin for ever. */
 static int lcm_gpio_park(struct lcm_bus *base)
 {
-	return lcm_gpio_leave(to_gpio_bus(base), 0);
+	int ret;
+
+	if (base->sleeps)
+		return lcm_gpio_leave(to_gpio_bus(base), 0);
+	local_bh_disable();
+	ret = lcm_gpio_leave(to_gpio_bus(base), 0);
+	local_bh_enable();
+	return ret;
 }
 
 /* With only DB7 high, stray E pulses can do no more than set an address. */
