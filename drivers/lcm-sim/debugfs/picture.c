@@ -169,6 +169,9 @@ static void log_picture(struct sim *sim, const struct sim_module *m, const char 
 		dev_emerg(sim->dev, "row %u at %s: |%s|\n", row + 1, when, text);
 	}
 	dev_emerg(sim->dev, "backlight at %s: %s\n", when, backlight_word(m));
+	if (m->backpack.hz)
+		dev_emerg(sim->dev, "IOCON at %s: 0x%02x\n", when,
+			  sim_expander_iocon(&m->backpack.expander));
 	dev_emerg(sim->dev, "violations at %s: %llu\n", when, m->count.violations);
 }
 

@@ -7,20 +7,35 @@
 
 #define LCM_WATCH_MS		1000
 
-/* For each port, with IOCON.BANK set on an MCP23017. */
+/* The registers of one port. */
 #define MCP_IODIR		0x00
 #define MCP_IPOL		0x01
 #define MCP_IOCON		0x05
 #define MCP_GPPU		0x06
 #define MCP_GPIO		0x09
 #define MCP_OLAT		0x0a
-#define MCP_REGISTER(port, reg)	((port) << 4 | (reg))
-/* With BANK clear. */
+/* With IOCON.BANK clear. */
 #define MCP23017_PAIRED_IOCON	0x0a
 
 static bool lcm_is_mcp(const struct lcm_expander *chip)
 {
 	return chip->kind->iocon;
+}
+
+static u8 lcm_iocon(const struct lcm_expander *chip)
+{
+	return chip->handed_back ? 0 : chip->kind->iocon;
+}
+
+/* An MCP23017 has its ports' registers in two banks, or after a reset in pairs. */
+static u8 lcm_register(const struct lcm_expander *chip, unsigned int port, u8 reg)
+{
+	return chip->handed_back ? reg * chip->kind->ports + port : port << 4 | reg;
+}
+
+static bool lcm_points_at(const struct lcm_expander *chip, unsigned int port, u8 reg)
+{
+	return !chip->handed_back && chip->pointer == lcm_register(chip, port, reg);
 }
 
 static u8 lcm_port_bits(u16 pins, unsigned int port)
@@ -43,14 +58,14 @@ static int lcm_put(struct lcm_expander *chip, int reg, const u8 *bytes, unsigned
 
 static int lcm_put_byte(struct lcm_expander *chip, unsigned int port, u8 reg, u8 value)
 {
-	return lcm_put(chip, MCP_REGISTER(port, reg), &value, 1);
+	return lcm_put(chip, lcm_register(chip, port, reg), &value, 1);
 }
 
 static int lcm_get(struct lcm_expander *chip, unsigned int port, u8 reg)
 {
-	if (!lcm_is_mcp(chip) || (chip->up && chip->pointer == MCP_REGISTER(port, reg)))
+	if (!lcm_is_mcp(chip) || (chip->up && lcm_points_at(chip, port, reg)))
 		return lcm_i2c_read(&chip->link);
-	chip->pointer = MCP_REGISTER(port, reg);
+	chip->pointer = lcm_register(chip, port, reg);
 	return lcm_i2c_read_register(&chip->link, chip->pointer);
 }
 
@@ -94,10 +109,10 @@ static int lcm_glance(struct lcm_expander *chip)
 	u8 latch = lcm_latch(chip, chip->port);
 	int port;
 
-	if (lcm_is_mcp(chip) && chip->pointer == MCP_REGISTER(chip->port, MCP_OLAT))
+	if (lcm_is_mcp(chip) && lcm_points_at(chip, chip->port, MCP_OLAT))
 		return lcm_expect(lcm_get(chip, chip->port, MCP_OLAT), latch);
 	if (lcm_is_mcp(chip))
-		return lcm_expect(lcm_get(chip, chip->port, MCP_IOCON), chip->kind->iocon);
+		return lcm_expect(lcm_get(chip, chip->port, MCP_IOCON), lcm_iocon(chip));
 	port = lcm_get(chip, 0, 0);
 	if (port < 0)
 		return port;
@@ -114,7 +129,7 @@ static int lcm_examine(struct lcm_expander *chip)
 
 	if (!lcm_is_mcp(chip))
 		return lcm_glance(chip);
-	ret = lcm_expect(lcm_get(chip, chip->port, MCP_IOCON), chip->kind->iocon);
+	ret = lcm_expect(lcm_get(chip, chip->port, MCP_IOCON), lcm_iocon(chip));
 	if (ret || !chip->up)
 		return ret;
 	return lcm_expect(lcm_get(chip, chip->port, MCP_IODIR),
@@ -183,6 +198,9 @@ int lcm_expander_restore(struct lcm_expander *chip)
 	int ret;
 
 	mutex_lock(&chip->lock);
+	if (chip->handed_back)
+		chip->up = false;
+	chip->handed_back = false;
 	expected = chip->expect_reset;
 	ret = lcm_note(chip, lcm_examine(chip));
 	/* The engine answers a reset with the power-on wait, and then comes back. */
@@ -200,6 +218,9 @@ void lcm_expander_park(struct lcm_expander *chip)
 	cancel_delayed_work_sync(&chip->watch_work);
 	mutex_lock(&chip->lock);
 	chip->expect_reset = true;
+	/* If it has been reset meanwhile, this clears a register that is clear. */
+	if (lcm_is_mcp(chip) && !chip->handed_back)
+		chip->handed_back = !lcm_note(chip, lcm_put_byte(chip, 0, MCP_IOCON, 0));
 	mutex_unlock(&chip->lock);
 }
 
@@ -253,7 +274,7 @@ int lcm_expander_stream(struct lcm_expander *chip, u8 *bytes, unsigned int count
 		chip->levels |= bytes[i] << chip->port * LCM_PORT_PINS;
 		bytes[i] = lcm_latch(chip, chip->port);
 	}
-	ret = ret ?: lcm_put(chip, MCP_REGISTER(chip->port, MCP_OLAT), bytes, count);
+	ret = ret ?: lcm_put(chip, lcm_register(chip, chip->port, MCP_OLAT), bytes, count);
 	return lcm_end(chip, ret);
 }
 

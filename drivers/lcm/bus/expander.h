@@ -28,6 +28,7 @@
  * @pull_ups: those of them that an MCP pulls up
  * @sampled: what the pins last read
  * @pointer: an MCP's register pointer
+ * @handed_back: an MCP's IOCON is as after a reset, so that pointer moves
  * @up: it is set up, as far as is known. Until then nothing else is sent to it.
  * @error: why not
  * @expect_reset: if it turns out to have been reset, that is no news
@@ -48,6 +49,7 @@ struct lcm_expander {
 	u16 pull_ups;
 	u16 sampled;
 	int pointer;
+	bool handed_back;
 	bool up;
 	int error;
 	bool expect_reset;
@@ -66,7 +68,10 @@ int lcm_expander_add_gpio(struct lcm_expander *chip, struct device *dev);
  * LCM_BUS_WAS_RESET instead. From here on it is watched.
  */
 int lcm_expander_restore(struct lcm_expander *chip);
-/* Stops watching it, as it may lose its power. */
+/*
+ * Stops watching it, as it may lose its power, and leaves it as other drivers expect
+ * to find it. Its pins stay as they are, and the other ones can still be used.
+ */
 void lcm_expander_park(struct lcm_expander *chip);
 /* Gives LCM_BUS_WAS_RESET if it has been, for the price of reading a byte. */
 int lcm_expander_check(struct lcm_expander *chip);

@@ -155,6 +155,31 @@ TEST_F(board, switches_its_backlight_within_a_frame_and_leaves_it)
 	EXPECT_STREQ(pattern_text(0, 4, 20), sim_text(self->sim));
 }
 
+/* Other drivers take IOCON to be as after a reset. */
+TEST_F(board, is_left_as_it_was_found_but_for_text_and_light)
+{
+	struct display *lcd = display_start(variant->node, self->sim);
+
+	display_show(lcd, "kept");
+	display_stop(lcd);
+	EXPECT_EQ(0, sim_state(self->sim).iocon);
+	EXPECT_EQ(1, sim_state(self->sim).backlight);
+	EXPECT_EQ(0, sim_counter(self->sim, "backlight_edges"));
+	EXPECT_STREQ("kept", sim_text(self->sim));
+}
+
+TEST_F(board, goes_dark_for_suspend_and_is_taken_back)
+{
+	struct display *lcd = display_start(variant->node, self->sim);
+
+	display_show(lcd, "one");
+	ASSERT_EQ(0, file_write("/sys/class/rtc/rtc0/wakealarm", "+2"));
+	ASSERT_EQ(0, file_write("/sys/power/state", "freeze"));
+	EXPECT_STREQ("one two", display_show(lcd, " two"));
+	EXPECT_EQ(2, sim_counter(self->sim, "backlight_edges"));
+	EXPECT_EQ(0, display_number(lcd, "faults"));
+}
+
 TEST_F(board, repairs_unseen)
 {
 	struct display *lcd = display_start(variant->node, self->sim);
