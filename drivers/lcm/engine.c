@@ -2,6 +2,7 @@
 /* Makes the glass match the latest frame, in the background. */
 
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/sched.h>
 #include <linux/string.h>
 
@@ -102,11 +103,21 @@ static const char *lcm_error_text(int error)
 		return "its I2C address gives no acknowledge";
 	case -ECOMM:
 		return "an I2C transfer fails";
+	case LCM_BUS_STUCK:
+		return "its I2C bus is stuck";
 	case LCM_BUS_WAS_RESET:
 		return "its expander keeps resetting";
 	default:
 		return "a GPIO call fails";
 	}
+}
+
+/* For these errors of ours, the adapter's own tells more. */
+static int lcm_engine_cause(const struct lcm_engine *engine, int error)
+{
+	if (error != -ENXIO && error != -ECOMM && error != LCM_BUS_STUCK)
+		return error;
+	return READ_ONCE(engine->pace.bus->backoff.cause) ?: error;
 }
 
 static void lcm_engine_complete(struct lcm_engine *engine, int error)
@@ -126,7 +137,7 @@ static void lcm_engine_complete(struct lcm_engine *engine, int error)
 
 	if (error)
 		dev_err(engine->dev, "the module is unplugged or faulty: %s (%pe); still trying\n",
-			lcm_error_text(error), ERR_PTR(error));
+			lcm_error_text(error), ERR_PTR(lcm_engine_cause(engine, error)));
 	else
 		dev_info(engine->dev, "the module answers again\n");
 	engine->status.failed = error;
@@ -202,6 +213,7 @@ static bool lcm_engine_turn(struct lcm_engine *engine, int error)
 static bool lcm_engine_recover(struct lcm_engine *engine, int error)
 {
 	bool reset = error == LCM_BUS_WAS_RESET, failed;
+	struct lcm_bus *bus = engine->pace.bus;
 
 	spin_lock_bh(&engine->lock);
 	failed = engine->status.failed;
@@ -213,7 +225,12 @@ static bool lcm_engine_recover(struct lcm_engine *engine, int error)
 	lcm_pace_forget(&engine->pace);
 	if (reset)
 		schedule_work(engine->recovery_work);
-	if (++engine->errors >= LCM_MAX_ERRORS || (failed && !reset))
+	if (lcm_backoff_allows_knock(&bus->backoff))
+		queue_work(lcm_workqueue, &engine->knock_work);
+	/* Transfers cannot get shorter for ever, so finding their length costs only one try. */
+	if (error == LCM_BUS_SHORTENED)
+		engine->errors = 1;
+	else if (++engine->errors >= LCM_MAX_ERRORS || (failed && !reset) || lcm_bus_is_stuck(bus))
 		return false;
 	/* The module shares its supply with an expander. */
 	lcm_engine_replan(engine, reset ? LCM_RESTART_COLD : LCM_RESTART_REPAIR);
@@ -322,6 +339,20 @@ static void lcm_engine_alert(struct lcm_engine *engine)
 	spin_unlock_bh(&engine->lock);
 }
 
+static void lcm_engine_knock_work(struct work_struct *work)
+{
+	struct lcm_engine *engine = container_of(work, struct lcm_engine, knock_work);
+	struct lcm_bus *bus = engine->pace.bus;
+	ktime_t start = ktime_get();
+
+	/* It may have been queued again during the last knock. */
+	if (!lcm_backoff_allows_knock(&bus->backoff) ||
+	    lcm_backoff_judge(&bus->backoff, start, bus->ops->knock(bus)) == LCM_BUS_STUCK)
+		return;
+	lcm_backoff_end(&bus->backoff);
+	lcm_engine_alert(engine);
+}
+
 void lcm_engine_submit(struct lcm_engine *engine, const struct lcm_frame *frame,
 		       enum lcm_restart restart)
 {
@@ -385,6 +416,7 @@ struct lcm_engine_status lcm_engine_status(struct lcm_engine *engine)
 	spin_lock_bh(&engine->lock);
 	status = engine->status;
 	spin_unlock_bh(&engine->lock);
+	status.failed |= lcm_bus_is_stuck(engine->pace.bus);
 	return status;
 }
 
@@ -427,6 +459,9 @@ void lcm_engine_stop(struct lcm_engine *engine)
 	/* The runner may still be on its way out. */
 	hrtimer_cancel(&engine->step_timer);
 	flush_work(&engine->step_work);
+	/* A knock may take seconds. A reboot frees nothing, so it need not wait. */
+	if (system_state <= SYSTEM_RUNNING)
+		cancel_work_sync(&engine->knock_work);
 }
 
 void lcm_engine_retire(struct lcm_engine *engine)
@@ -485,6 +520,7 @@ void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_b
 	spin_lock_init(&engine->lock);
 	init_waitqueue_head(&engine->changed);
 	INIT_WORK(&engine->step_work, lcm_engine_step_work);
+	INIT_WORK(&engine->knock_work, lcm_engine_knock_work);
 	hrtimer_setup(&engine->step_timer, lcm_engine_step_timer, CLOCK_MONOTONIC, LCM_TIMER_MODE);
 	hrtimer_setup(&engine->refresh_timer, lcm_engine_refresh_timer, CLOCK_MONOTONIC,
 		      LCM_TIMER_MODE);
@@ -499,8 +535,11 @@ void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_b
 
 int __init lcm_engine_module_init(void)
 {
-	/* Not freezable: suspend waits for the runner to finish. */
-	lcm_workqueue = alloc_workqueue("lcm", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	/*
+	 * Not freezable: suspend waits for the runner to finish. Not of high priority: on a
+	 * bit-banged bus the runner spins, and must leave programs their share of the CPU.
+	 */
+	lcm_workqueue = alloc_workqueue("lcm", WQ_UNBOUND, 0);
 	return lcm_workqueue ? 0 : -ENOMEM;
 }
 

@@ -19,7 +19,7 @@
  * @repairs: times it has resynchronised and repainted
  * @faults: errors it has met while the module was thought to be well
  * @resets: times it has found that an expander had been reset
- * @failed: the module does not answer, in spite of repairs
+ * @failed: the module does not answer, in spite of repairs; or its bus is stuck
  * @refresh_ms: the refresh interval, or 0
  */
 struct lcm_engine_status {
@@ -39,6 +39,7 @@ struct lcm_engine_status {
  * @seized: the kernel has panicked, and the timers must do nothing
  * @step_timer: the runner, if the bus does not sleep
  * @step_work: the runner, if it does
+ * @knock_work: tries a stuck bus, apart from the runner so that nobody waits for it
  * @refresh_timer: asks for the periodic refresh, and retries a failed module
  * @lock: guards the fields from @pending to @status
  * @pending: the latest frame
@@ -72,6 +73,7 @@ struct lcm_engine {
 	bool seized;
 	struct hrtimer step_timer;
 	struct work_struct step_work;
+	struct work_struct knock_work;
 	struct hrtimer refresh_timer;
 
 	spinlock_t lock;	/* guards from here to status */

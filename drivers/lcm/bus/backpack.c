@@ -219,6 +219,11 @@ static int lcm_backpack_restore(struct lcm_bus *base)
 	return 0;
 }
 
+static int lcm_backpack_knock(struct lcm_bus *base)
+{
+	return lcm_i2c_knock(&to_backpack(base)->chip.link, true);
+}
+
 static void lcm_backpack_light(struct lcm_bus *base, unsigned int level, u32 color)
 {
 	unsigned int lit = lcm_lit_lines(base->lights, level, color), i;
@@ -240,6 +245,7 @@ static const struct lcm_bus_ops lcm_backpack_ops = {
 	.rest = lcm_backpack_rest,
 	.park = lcm_backpack_park,
 	.restore = lcm_backpack_restore,
+	.knock = lcm_backpack_knock,
 	.light = lcm_backpack_light,
 };
 

@@ -10,6 +10,7 @@
 #include <linux/ktime.h>
 
 #include "../plan/planner.h"
+#include "backoff.h"
 #include "property.h"
 
 struct lcm_bus;
@@ -17,6 +18,8 @@ struct lcm_engine;
 
 /* What &lcm_bus_ops.restore gives once it has mended a chip that had been reset. */
 #define LCM_BUS_WAS_RESET	(-ENETRESET)
+/* The adapter broke a transfer off. Later ones will be shorter, so another try may work. */
+#define LCM_BUS_SHORTENED	(-EMSGSIZE)
 
 /**
  * struct lcm_bus_ops - what a bus can do. It may queue steps and send them together.
@@ -29,6 +32,8 @@ struct lcm_engine;
  * @rest: sends what is queued, and leaves the lines where noise does no harm
  * @park: the same, but leaves nothing driving a module that may lose its power
  * @restore: sets up again whatever a dip in power would have undone
+ * @knock: for a bus that can be stuck: one harmless transfer, while every other call gives
+ *	LCM_BUS_STUCK. Returns the adapter's own result. It may be called beside the others.
  * @seize: optional. In a panic, takes the bus over if that cannot sleep or hang.
  * @light: with &lcm_bus.lights, sets them to a level and a colour, 0xRRGGBB. It sleeps, and may
  *	be called beside the others.
@@ -42,6 +47,7 @@ struct lcm_bus_ops {
 	int (*rest)(struct lcm_bus *bus);
 	int (*park)(struct lcm_bus *bus);
 	int (*restore)(struct lcm_bus *bus);
+	int (*knock)(struct lcm_bus *bus);
 	bool (*seize)(struct lcm_bus *bus);
 	void (*light)(struct lcm_bus *bus, unsigned int level, u32 color);
 };
@@ -53,6 +59,7 @@ struct lcm_bus_ops {
  * @lights: backlight lines that the bus has: 0, 1 or LCM_COLORS
  * @dims: they have levels between off and on
  * @safe_to_read: it has R/W, and runs from the module's own supply
+ * @backoff: whether it is stuck
  * @alert: for a bus that finds by itself that a repair is needed. It does not sleep.
  * @engine: what to call that with
  */
@@ -62,9 +69,16 @@ struct lcm_bus {
 	unsigned int lights;
 	bool dims;
 	bool safe_to_read;
+	struct lcm_backoff backoff;
 	void (*alert)(struct lcm_engine *engine);
 	struct lcm_engine *engine;
 };
+
+/* While it is, nothing may be sent to any chip that shares its wires. */
+static inline bool lcm_bus_is_stuck(const struct lcm_bus *bus)
+{
+	return lcm_backoff_is_on(&bus->backoff);
+}
 
 /* A bit for each of @count switched lights that is on. A single one pays no heed to the colour. */
 static inline unsigned int lcm_lit_lines(unsigned int count, unsigned int level, u32 color)

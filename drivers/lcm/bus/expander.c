@@ -381,5 +381,5 @@ int lcm_expander_init(struct lcm_expander *chip, struct device *dev, struct lcm_
 	chip->expect_reset = true;
 	mutex_init(&chip->lock);
 	INIT_DELAYED_WORK(&chip->watch_work, lcm_watch_work);
-	return lcm_i2c_link_init(&chip->link, dev, 1 + lcm_is_mcp(chip), true);
+	return lcm_i2c_link_init(&chip->link, dev, &bus->backoff, 1 + lcm_is_mcp(chip), true);
 }

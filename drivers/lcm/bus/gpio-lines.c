@@ -11,6 +11,51 @@
 /* A sleeping chip that is this slow is on a serial bus, where a call waits for the wire. */
 #define LCM_SERIAL_READ_NS	10000
 
+int lcm_lines_knock(struct lcm_lines *lines)
+{
+	unsigned long rest, level = 0;
+
+	for (rest = lines->sleeping; rest; rest &= ~lines->same_chip[__fls(rest)]) {
+		ktime_t start = ktime_get();
+		/* Only the array call reports an expander's errors. */
+		int ret = gpiod_get_array_value_cansleep(1, &lines->descs[__fls(rest)], NULL,
+							 &level);
+
+		if (ret && lcm_is_slow(start))
+			return ret;
+	}
+	return 0;
+}
+
+/* Returns 0 if a call for the lines in @mask may be made. *@start is 0 if none sleeps. */
+static int lcm_lines_begin(struct lcm_lines *lines, unsigned long mask, ktime_t *start)
+{
+	*start = mask & lines->sleeping ? ktime_get() : 0;
+	return *start && lcm_backoff_is_on(lines->backoff) ? LCM_BUS_STUCK : 0;
+}
+
+static int lcm_lines_end(struct lcm_lines *lines, ktime_t start, int ret)
+{
+	if (!start)
+		return ret;
+	/* Older kernels hide a write that timed out, so a slow one is followed by a read. */
+	if (ret >= 0 && lcm_is_slow(start))
+		ret = lcm_lines_knock(lines) ?: ret;
+	ret = lcm_backoff_judge(lines->backoff, start, ret);
+	/* The pace's name for a busy flag that never clears. */
+	return ret == -ETIMEDOUT ? -ECOMM : ret;
+}
+
+static int lcm_lines_set_slowly(struct lcm_lines *lines, unsigned long mask, unsigned int count,
+				struct gpio_desc **descs, unsigned long values)
+{
+	ktime_t start;
+
+	return lcm_lines_begin(lines, mask, &start) ?:
+	       lcm_lines_end(lines, start,
+			     gpiod_set_array_value_cansleep(count, descs, NULL, &values));
+}
+
 int lcm_lines_set(struct lcm_lines *lines, unsigned long mask, unsigned long levels)
 {
 	unsigned long changing = mask & lines->wired & ((lines->levels ^ levels) | lines->doubtful);
@@ -26,7 +71,7 @@ int lcm_lines_set(struct lcm_lines *lines, unsigned long mask, unsigned long lev
 		descs[count++] = lines->descs[__ffs(rest)];
 	}
 	if (lines->sleeping)
-		ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+		ret = lcm_lines_set_slowly(lines, changing, count, descs, values);
 	else
 		ret = gpiod_set_array_value(count, descs, NULL, &values);
 
@@ -52,14 +97,27 @@ int lcm_lines_get(struct lcm_lines *lines, unsigned long mask)
 	unsigned long values = 0, levels = 0, rest;
 	struct gpio_desc *descs[LCM_LINES];
 	unsigned int count = 0;
+	ktime_t start;
 	int ret;
 
 	for (rest = mask; rest; rest &= rest - 1)
 		descs[count++] = lines->descs[__ffs(rest)];
-	ret = gpiod_get_array_value_cansleep(count, descs, NULL, &values);
+	ret = lcm_lines_begin(lines, mask, &start) ?:
+	      lcm_lines_end(lines, start,
+			    gpiod_get_array_value_cansleep(count, descs, NULL, &values));
 	for (rest = mask; rest; rest &= rest - 1, values >>= 1)
 		levels |= (values & 1) << __ffs(rest);
 	return ret ?: (int)levels;
+}
+
+static int lcm_lines_turn(struct lcm_lines *lines, unsigned int line, bool input)
+{
+	struct gpio_desc *desc = lines->descs[line];
+	ktime_t start;
+
+	return lcm_lines_begin(lines, BIT(line), &start) ?:
+	       lcm_lines_end(lines, start, input ? gpiod_direction_input(desc) :
+			     gpiod_direction_output(desc, lines->levels >> line & 1));
 }
 
 int lcm_lines_release(struct lcm_lines *lines, unsigned long mask)
@@ -69,7 +127,7 @@ int lcm_lines_release(struct lcm_lines *lines, unsigned long mask)
 	WRITE_ONCE(lines->inputs, lines->inputs | mask);
 	lines->unsettled |= mask;
 	for (; mask && !ret; mask &= mask - 1)
-		ret = gpiod_direction_input(lines->descs[__ffs(mask)]);
+		ret = lcm_lines_turn(lines, __ffs(mask), true);
 	return ret;
 }
 
@@ -81,7 +139,7 @@ int lcm_lines_drive(struct lcm_lines *lines, unsigned long mask, unsigned long l
 	lines->levels = (lines->levels & ~mask) | (levels & mask);
 	lines->unsettled |= mask;
 	for (rest = mask; rest && !ret; rest &= rest - 1)
-		ret = gpiod_direction_output(lines->descs[__ffs(rest)], levels >> __ffs(rest) & 1);
+		ret = lcm_lines_turn(lines, __ffs(rest), false);
 	if (!ret)
 		WRITE_ONCE(lines->inputs, lines->inputs & ~mask);
 	return ret;
@@ -89,10 +147,12 @@ int lcm_lines_drive(struct lcm_lines *lines, unsigned long mask, unsigned long l
 
 static int lcm_lines_touch(struct lcm_lines *lines, unsigned int line)
 {
+	ktime_t start;
 	int ret;
 
 	if (lines->sleeping)
-		ret = gpiod_get_raw_value_cansleep(lines->descs[line]);
+		ret = lcm_lines_begin(lines, BIT(line), &start) ?:
+		      lcm_lines_end(lines, start, gpiod_get_raw_value_cansleep(lines->descs[line]));
 	else
 		ret = gpiod_get_raw_value(lines->descs[line]);
 	return min(ret, 0);

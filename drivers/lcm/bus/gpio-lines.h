@@ -8,6 +8,7 @@
 #define LCM_GPIO_LINES_H
 
 #include "../text/geometry.h"
+#include "backoff.h"
 #include "clock.h"
 
 struct device;
@@ -23,6 +24,7 @@ enum lcm_line {
 
 /**
  * struct lcm_lines - the lines; each mask has a bit for each &enum lcm_line
+ * @backoff: that of the bus, for the chips that sleep
  * @descs: NULL if not wired
  * @same_chip: for each line, those on its chip
  * @wired: those that exist
@@ -38,6 +40,7 @@ enum lcm_line {
  * @settled: when every change before lcm_lines_settle() had reached its pin
  */
 struct lcm_lines {
+	struct lcm_backoff *backoff;
 	struct gpio_desc *descs[LCM_LINES];
 	u16 same_chip[LCM_LINES];
 	unsigned long wired;
@@ -72,6 +75,8 @@ int lcm_lines_drive(struct lcm_lines *lines, unsigned long mask, unsigned long l
 /* Waits until every change has reached its pin, and @ns longer. */
 int lcm_lines_settle(struct lcm_lines *lines, u32 ns);
 
+/* Reads each sleeping chip, stuck or not. Returns an error only if that was slow to come. */
+int lcm_lines_knock(struct lcm_lines *lines);
 /* Returns the lines on sleeping chips that are not as they were set, or an error. */
 int lcm_lines_astray(struct lcm_lines *lines);
 /*

@@ -229,6 +229,11 @@ static int lcm_gpio_restore(struct lcm_bus *base)
 	return astray & ~ret ? LCM_BUS_WAS_RESET : 0;
 }
 
+static int lcm_gpio_knock(struct lcm_bus *base)
+{
+	return lcm_lines_knock(&to_gpio_bus(base)->lines);
+}
+
 static bool lcm_gpio_seize(struct lcm_bus *base)
 {
 	struct lcm_lines *lines = &to_gpio_bus(base)->lines;
@@ -257,6 +262,7 @@ static const struct lcm_bus_ops lcm_gpio_ops = {
 	.rest = lcm_gpio_rest,
 	.park = lcm_gpio_park,
 	.restore = lcm_gpio_restore,
+	.knock = lcm_gpio_knock,
 	.seize = lcm_gpio_seize,
 };
 
@@ -287,6 +293,7 @@ static struct lcm_bus *lcm_gpio_claim(struct device *dev, const struct lcm_inter
 
 	if (!bus)
 		return ERR_PTR(-ENOMEM);
+	bus->lines.backoff = &bus->base.backoff;
 	bus->width = interface->eight_bits ? 8 : 4;
 	/* A PCF8574 starts with every line high, which is a read. E ends that; data goes last. */
 	ret = lcm_lines_claim(&bus->lines, dev, "enable", LCM_LINE_ENABLE, controllers) ?:

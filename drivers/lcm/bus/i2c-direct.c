@@ -86,6 +86,11 @@ static int lcm_direct_restore(struct lcm_bus *base)
 	return ret ?: was_absent ? LCM_BUS_WAS_RESET : 0;
 }
 
+static int lcm_direct_knock(struct lcm_bus *base)
+{
+	return lcm_i2c_knock(&to_direct_bus(base)->link, false);
+}
+
 static const struct lcm_bus_ops lcm_direct_ops = {
 	.pulse = lcm_direct_pulse,
 	.write = lcm_direct_write,
@@ -94,6 +99,7 @@ static const struct lcm_bus_ops lcm_direct_ops = {
 	.rest = lcm_direct_flush,
 	.park = lcm_direct_flush,
 	.restore = lcm_direct_restore,
+	.knock = lcm_direct_knock,
 };
 
 static int lcm_direct_read_wiring(struct device *dev, struct lcm_interface *interface)
@@ -111,8 +117,11 @@ static struct lcm_bus *lcm_direct_claim(struct device *dev, const struct lcm_int
 					unsigned int controllers)
 {
 	struct lcm_direct_bus *bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
-	int ret = bus ? lcm_i2c_link_init(&bus->link, dev, LCM_PAIR, false) : -ENOMEM;
+	int ret;
 
+	if (!bus)
+		return ERR_PTR(-ENOMEM);
+	ret = lcm_i2c_link_init(&bus->link, dev, &bus->base.backoff, LCM_PAIR, false);
 	if (ret)
 		return ERR_PTR(ret);
 	bus->base.ops = &lcm_direct_ops;

@@ -27,33 +27,51 @@ static unsigned int lcm_i2c_longest_write(struct i2c_adapter *adapter)
 	return min_not_zero(length, quirks && length ? (unsigned int)quirks->max_write_len : 0);
 }
 
-/* Behind a multiplexer, the clock is that of the first bus above that has one. */
+/* i2c-gpio waits twice in each clock, and never reads clock-frequency. */
+static u32 lcm_i2c_gpio_hz(struct device *dev)
+{
+	u32 delay_us = 0;
+
+	device_property_read_u32(dev, "i2c-gpio,delay-us", &delay_us);
+	return delay_us ? USEC_PER_SEC / 2 / delay_us : I2C_MAX_STANDARD_MODE_FREQ;
+}
+
+/*
+ * Returns 0 if the bus states no clock. A multiplexer has none of its own. An adapter
+ * that cannot go as slowly as it is asked to may run at 100 kHz, and never say.
+ */
 static u32 lcm_i2c_adapter_hz(struct i2c_adapter *adapter)
 {
 	u32 hz;
 
-	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
-		if (!device_property_read_u32(&adapter->dev, "clock-frequency", &hz) &&
-		    hz >= LCM_I2C_LEAST_HZ)
-			return hz;
-	return 0;
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	if (lcm_is_compatible(&adapter->dev, "i2c-gpio"))
+		hz = lcm_i2c_gpio_hz(&adapter->dev);
+	else if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) ||
+		 hz < LCM_I2C_LEAST_HZ)
+		return 0;
+	return clamp_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ, I2C_MAX_HIGH_SPEED_MODE_FREQ);
 }
 
-int lcm_i2c_link_init(struct lcm_i2c_link *link, struct device *dev, unsigned int least_length,
-		      bool reads)
+int lcm_i2c_link_init(struct lcm_i2c_link *link, struct device *dev, struct lcm_backoff *backoff,
+		      unsigned int least_length, bool reads)
 {
 	struct i2c_client *client = to_i2c_client(dev);
 	struct i2c_adapter *adapter = client->adapter;
-	u32 hz = I2C_MAX_FAST_MODE_PLUS_FREQ;
+	u32 hz = 0;
 	int ret;
 
 	ret = lcm_read_optional(dev, "lcm,i2c-clock-hz", LCM_I2C_LEAST_HZ,
 				I2C_MAX_HIGH_SPEED_MODE_FREQ, &hz);
 	if (ret)
 		return ret;
-	hz = lcm_i2c_adapter_hz(adapter) ?: hz;
+	/* Either figure may be false, and too much padding only costs time. */
+	hz = max(hz, lcm_i2c_adapter_hz(adapter)) ?: I2C_MAX_FAST_MODE_PLUS_FREQ;
 
 	link->client = client;
+	link->backoff = backoff;
+	link->least_length = least_length;
 	link->byte_ns = NSEC_PER_SEC / hz * LCM_I2C_CLOCKS_PER_BYTE;
 	link->max_length = lcm_i2c_longest_write(adapter);
 	if (link->max_length < least_length)
@@ -84,9 +102,34 @@ static int lcm_i2c_send(struct i2c_client *client, const u8 *bytes, unsigned int
 }
 
 /* Adapters have several names for a missing acknowledge. */
-static int lcm_i2c_result(int ret)
+static int lcm_i2c_result(struct lcm_i2c_link *link, ktime_t start, int ret)
 {
-	return ret == -EREMOTEIO ? -ENXIO : ret < 0 && ret != -ENXIO ? -ECOMM : ret;
+	ret = lcm_backoff_judge(link->backoff, start, ret);
+	if (ret >= 0 || ret == LCM_BUS_STUCK)
+		return ret;
+	return ret == -ENXIO || ret == -EREMOTEIO ? -ENXIO : -ECOMM;
+}
+
+/*
+ * An MCP2221's driver cancels a write that is not over within a millisecond or so.
+ * Noise can look the same, so it takes two such failures with no success between.
+ */
+static int lcm_i2c_learn_length(struct lcm_i2c_link *link, unsigned int length, int ret)
+{
+	if (!ret && length >= link->doubted_length)
+		link->doubted_length = 0;
+	if (ret != -ECOMM || length <= link->least_length)
+		return ret;
+	if (!link->doubted_length) {
+		link->doubted_length = length;
+		return ret;
+	}
+	WRITE_ONCE(link->max_length, max(length / 2, link->least_length));
+	/* A whole transfer of the new length clears the doubt, even if it is made of pairs. */
+	link->doubted_length = max(round_down(link->max_length, 2), 1U);
+	dev_info(&link->client->dev, "the adapter breaks off writes of %u bytes (%pe): trying %u\n",
+		 length, ERR_PTR(READ_ONCE(link->backoff->cause)), link->max_length);
+	return LCM_BUS_SHORTENED;
 }
 
 int lcm_i2c_write(struct lcm_i2c_link *link, int reg, const u8 *bytes, unsigned int count,
@@ -97,17 +140,21 @@ int lcm_i2c_write(struct lcm_i2c_link *link, int reg, const u8 *bytes, unsigned 
 
 	while (count) {
 		unsigned int part = min(count, rounddown(link->max_length - header, unit));
+		ktime_t start = ktime_get();
 		int ret;
 
+		if (lcm_backoff_is_on(link->backoff))
+			return LCM_BUS_STUCK;
 		memcpy(message + header, bytes, part);
 		ret = lcm_i2c_send(link->client, message, header + part);
 		/* Some adapters have a limit that they do not declare. Nothing was sent. */
 		if ((ret == -EINVAL || ret == -EOPNOTSUPP) && part > unit) {
-			link->max_length = header + part - unit;
+			WRITE_ONCE(link->max_length, header + part - unit);
 			continue;
 		}
+		ret = lcm_i2c_learn_length(link, header + part, lcm_i2c_result(link, start, ret));
 		if (ret)
-			return lcm_i2c_result(ret);
+			return ret;
 		bytes += part;
 		count -= part;
 	}
@@ -116,11 +163,22 @@ int lcm_i2c_write(struct lcm_i2c_link *link, int reg, const u8 *bytes, unsigned 
 
 int lcm_i2c_read(struct lcm_i2c_link *link)
 {
-	return lcm_i2c_result(i2c_smbus_read_byte(link->client));
+	ktime_t start = ktime_get();
+
+	if (lcm_backoff_is_on(link->backoff))
+		return LCM_BUS_STUCK;
+	return lcm_i2c_result(link, start, i2c_smbus_read_byte(link->client));
 }
 
 /* In two transfers, as not every adapter has a repeated start. */
 int lcm_i2c_read_register(struct lcm_i2c_link *link, u8 reg)
 {
 	return lcm_i2c_write(link, LCM_I2C_NO_REGISTER, &reg, 1, 1) ?: lcm_i2c_read(link);
+}
+
+int lcm_i2c_knock(const struct lcm_i2c_link *link, bool read)
+{
+	const u8 zero = 0;
+
+	return read ? i2c_smbus_read_byte(link->client) : lcm_i2c_send(link->client, &zero, 1);
 }

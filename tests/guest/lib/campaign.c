@@ -10,6 +10,8 @@
 #define MS		1000000ULL
 #define INTERVAL_MS	1000
 #define RETURN_NS	(2000 * MS)
+#define LEAST_TIMEOUT_MS 35
+#define STUCK_RETURN_NS	(30000 * MS)
 #define SETTLING_NS	(2 * MS)
 /* No ROM has it. */
 #define DRAWN		"▚"
@@ -112,7 +114,7 @@ static void pick_fault(const struct campaign *campaign, char *fault, size_t size
 	int chip = below(campaign->info.controllers), number = below(256);
 	int first = campaign->victim->no_pulse_faults ? 3 : 0;
 
-	switch (first + below((campaign->victim->backpack ? 10 : 7) - first)) {
+	switch (first + below((campaign->victim->backpack ? 11 : 7) - first)) {
 	case 0:
 		snprintf(fault, size, "stray-pulse %d", chip);
 		break;
@@ -141,6 +143,9 @@ static void pick_fault(const struct campaign *campaign, char *fault, size_t size
 	case 8:
 		snprintf(fault, size, "expander-reset");
 		break;
+	case 9:
+		snprintf(fault, size, "stuck-clock %d", LEAST_TIMEOUT_MS << below(6));
+		break;
 	default:
 		snprintf(fault, size, "backpack-dip");
 	}
@@ -161,6 +166,28 @@ static bool backpack_returns(struct campaign *campaign, const struct scene *scen
 	display_set_attribute(campaign->lcd, "refresh_interval_ms", "86400000");
 	sleep_until(struck + RETURN_NS);
 	return shows(campaign, scene);
+}
+
+/* The clock stays low for a minute, of which the bus's other users must have nine tenths. */
+static bool bus_returns(struct campaign *campaign, const struct scene *scene)
+{
+	const char *sim = campaign->victim->sim;
+	uint64_t held_ns, freed;
+
+	while (!sim_counter(sim, "fault_at"))
+		sleep_ms(100);
+	held_ns = sim_counter(sim, "i2c_ns");
+	display_set_attribute(campaign->lcd, "refresh_interval_ms", "86400000");
+	sleep_ms(60000);
+	held_ns = sim_counter(sim, "i2c_ns") - held_ns;
+	sim_control(sim, "heal");
+	freed = sim_now();
+	while (strcmp(display_attribute(campaign->lcd, "status"), "ok")) {
+		if (sim_now() - freed > STUCK_RETURN_NS)
+			return false;
+		sleep_ms(500);
+	}
+	return held_ns <= 6000 * MS && shows(campaign, scene);
 }
 
 static bool survives_a_fault(struct campaign *campaign)
@@ -192,7 +219,9 @@ static bool survives_a_fault(struct campaign *campaign)
 	}
 	harmed = !shows(campaign, &scene);
 
-	if (expander_reset || strstr(fault, "lose-acks")) {
+	if (strstr(fault, "stuck-clock")) {
+		right = bus_returns(campaign, &scene);
+	} else if (expander_reset || strstr(fault, "lose-acks")) {
 		bool traceless = after && !strcmp(fault, "expander-reset") && strstr(sim, "pcf");
 
 		right = backpack_returns(campaign, &scene, traceless);

@@ -19,7 +19,7 @@ struct victim {
 	/* A power dip lasts until the module's own reset has ended. */
 	int reset_ms;
 	bool no_pulse_faults;	/* it has no E line, or cannot regain its nibble phase */
-	bool backpack;		/* its expander is struck too */
+	bool backpack;		/* its expander and its bus are struck too */
 };
 
 /* A suite's main(), which takes [FAULTS [SEED]]. */
