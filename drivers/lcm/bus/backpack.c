@@ -252,7 +252,7 @@ static const struct lcm_bus_ops lcm_backpack_ops = {
 static int lcm_backpack_read_wiring(struct device *dev, struct lcm_interface *interface)
 {
 	struct lcm_backpack_pins pins;
-	int ret = lcm_backpack_read_pins(dev, &pins);
+	int ret = lcm_refuse_light_chip(dev) ?: lcm_backpack_read_pins(dev, &pins);
 
 	if (ret)
 		return ret;

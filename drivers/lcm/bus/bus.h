@@ -80,6 +80,15 @@ static inline bool lcm_bus_is_stuck(const struct lcm_bus *bus)
 	return lcm_backoff_is_on(&bus->backoff);
 }
 
+/* For the wirings that can have none. */
+static inline int lcm_refuse_light_chip(struct device *dev)
+{
+	if (device_property_present(dev, "lcm,backlight-chip") ||
+	    device_property_present(dev, "lcm,backlight-address"))
+		return lcm_reject(dev, "lcm,backlight-chip is for a controller on its own I2C\n");
+	return 0;
+}
+
 /* A bit for each of @count switched lights that is on. A single one pays no heed to the colour. */
 static inline unsigned int lcm_lit_lines(unsigned int count, unsigned int level, u32 color)
 {

@@ -282,7 +282,7 @@ static int lcm_gpio_read_wiring(struct device *dev, struct lcm_interface *interf
 	if (interface->read_back && !rw)
 		return lcm_reject(dev, "lcm,read-back needs rw-gpios\n");
 	interface->eight_bits = data == 8;
-	return enable;
+	return lcm_refuse_light_chip(dev) ?: enable;
 }
 
 static struct lcm_bus *lcm_gpio_claim(struct device *dev, const struct lcm_interface *interface,

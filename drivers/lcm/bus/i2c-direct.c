@@ -5,7 +5,7 @@
 
 #include "bus.h"
 #include "clock.h"
-#include "i2c-link.h"
+#include "i2c-light.h"
 
 #define LCM_CONTROL_DATA	0x40
 /* Another control byte follows the next byte. */
@@ -16,6 +16,7 @@
  * struct lcm_direct_bus - the bus
  * @base: what the engine sees
  * @link: the way to the controller
+ * @light: the backlight's chip
  * @absent: it did not answer the last repair
  * @queued: bytes in @queue
  * @queue: pairs that are waiting to be sent
@@ -23,6 +24,7 @@
 struct lcm_direct_bus {
 	struct lcm_bus base;
 	struct lcm_i2c_link link;
+	struct lcm_i2c_light light;
 	bool absent;
 	unsigned int queued;
 	u8 queue[LCM_I2C_MAX_LENGTH];
@@ -83,12 +85,17 @@ static int lcm_direct_restore(struct lcm_bus *base)
 	ret = lcm_direct_flush(base) ?:
 	      lcm_i2c_write(&bus->link, LCM_I2C_NO_REGISTER, &control, 1, 1);
 	bus->absent = ret;
-	return ret ?: was_absent ? LCM_BUS_WAS_RESET : 0;
+	return ret ?: was_absent ? LCM_BUS_WAS_RESET : lcm_i2c_light_restore(&bus->light);
 }
 
 static int lcm_direct_knock(struct lcm_bus *base)
 {
 	return lcm_i2c_knock(&to_direct_bus(base)->link, false);
+}
+
+static void lcm_direct_light(struct lcm_bus *base, unsigned int level, u32 color)
+{
+	lcm_i2c_light_set(&to_direct_bus(base)->light, level, color);
 }
 
 static const struct lcm_bus_ops lcm_direct_ops = {
@@ -100,6 +107,7 @@ static const struct lcm_bus_ops lcm_direct_ops = {
 	.park = lcm_direct_flush,
 	.restore = lcm_direct_restore,
 	.knock = lcm_direct_knock,
+	.light = lcm_direct_light,
 };
 
 static int lcm_direct_read_wiring(struct device *dev, struct lcm_interface *interface)
@@ -121,7 +129,8 @@ static struct lcm_bus *lcm_direct_claim(struct device *dev, const struct lcm_int
 
 	if (!bus)
 		return ERR_PTR(-ENOMEM);
-	ret = lcm_i2c_link_init(&bus->link, dev, &bus->base.backoff, LCM_PAIR, false);
+	ret = lcm_i2c_link_init(&bus->link, dev, &bus->base.backoff, LCM_PAIR, false) ?:
+	      lcm_i2c_light_claim(&bus->light, &bus->base, &bus->link);
 	if (ret)
 		return ERR_PTR(ret);
 	bus->base.ops = &lcm_direct_ops;

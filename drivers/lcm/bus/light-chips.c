@@ -3,12 +3,9 @@
 
 #include "light-chips.h"
 
-#define SETTINGS(...) \
-	.settings = { __VA_ARGS__ }, .setting_count = sizeof((u8[][2]){ __VA_ARGS__ }) / 2
-
 /* The board's own current and outputs; no breathing, plain PWM, and awake. */
-#define SN3193_SETTINGS(current_code, outputs) \
-	SETTINGS({ 0x03, current_code }, { 0x1d, outputs }, { 0x01, 0 }, { 0x02, 0 }, { 0x00, 0x20 })
+#define SN3193_SETTINGS(milliamps, outputs) \
+	{ { 0x03, milliamps }, { 0x1d, outputs }, { 0x01, 0x00 }, { 0x02, 0x00 }, { 0x00, 0x20 } }
 #define SN3193_10_MA	0x04
 #define SN3193_42_MA	0x00
 
@@ -18,24 +15,24 @@ const struct lcm_light_chip lcm_light_chips[] = {
 		.name = "pca9633", .addresses = { 0x62, 0x60 },
 		.lights = LCM_COLORS, .levels = { 0x04, 0x03, 0x02 }, .steps = 255,
 		/* Open drain, each output on its own PWM alone, and awake. */
-		SETTINGS({ 0x01, 0x00 }, { 0x08, 0x2a }, { 0x00, 0x00 }),
+		.setting_count = 3, .settings = { { 0x01, 0x00 }, { 0x08, 0x2a }, { 0x00, 0x00 } },
 	}, {
 		/* Grove v5 */
 		.name = "sgm31323", .addresses = { 0x30 },
 		.lights = LCM_COLORS, .levels = { 0x06, 0x07, 0x08 }, .steps = 192,
 		.switches = 0x04,
 		/* Awake while the bus is idle. */
-		SETTINGS({ 0x00, 0x00 }),
+		.setting_count = 1, .settings = { { 0x00, 0x00 } },
 	}, {
 		/* DFRobot 1.1 */
 		.name = "sn3193", .addresses = { 0x6b },
 		.lights = LCM_COLORS, .levels = { 0x06, 0x05, 0x04 }, .steps = 255, .update = 0x07,
-		SN3193_SETTINGS(SN3193_10_MA, 0x07),
+		.setting_count = 5, .settings = SN3193_SETTINGS(SN3193_10_MA, 0x07),
 	}, {
 		/* Waveshare's module of one colour */
 		.name = "sn3193-mono", .addresses = { 0x6b },
 		.lights = 1, .levels = { 0x04 }, .steps = 255, .update = 0x07,
-		SN3193_SETTINGS(SN3193_42_MA, 0x01),
+		.setting_count = 5, .settings = SN3193_SETTINGS(SN3193_42_MA, 0x01),
 	}, {
 		/* DFRobot RGB 2.0, whose chip has no known name */
 		.name = "dfrobot-v2", .addresses = { 0x2d },

@@ -200,6 +200,7 @@ TEST_F(lcm, a_bad_description_is_named)
 		{ "bad_count", "lcm,backlight-pins must have 1 or 3 pins" },
 		{ "bad_width", "bus-width is 8: on this I2C device it must be 4" },
 		{ "no_rw", "lcm,read-back needs lcm,rw-pin" },
+		{ "light_chip", "lcm,backlight-chip is for a controller on its own I2C" },
 		{ "two_ports", "lcm,rs-pin must be on the same port" },
 	};
 
