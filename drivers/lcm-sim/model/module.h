@@ -129,6 +129,7 @@ struct sim_backpack {
 	u32 stuck_ms;			/* SCL is held low, and the adapter waits this long */
 	bool direct;			/* the controller answers, and there is no expander */
 	bool control_next, last_control, rs;	/* its place in the message */
+	bool paired;			/* the message has had a control byte and another */
 	struct sim_expander expander;
 	u8 line[SIM_EXPANDER_PINS];	/* for each pin, or SIM_NOT_CONNECTED */
 	u32 wired;			/* all those lines */

@@ -13,6 +13,7 @@ bool sim_serial_begin(struct sim *sim, bool read)
 	struct sim_module *m = &sim->module;
 
 	m->backpack.control_next = true;
+	m->backpack.paired = false;
 	if (read && m->profile.family->hangs_on_i2c_read)
 		sim_violate(sim, SIM_RULE_FORBIDDEN, m->backpack.address << 1 | 1, 0);
 	return !read && sim_is_alive(m);
@@ -44,6 +45,12 @@ void sim_serial_write(struct sim *sim, u8 byte)
 	struct sim_backpack *backpack = &m->backpack;
 	struct sim_chip *chip = &m->chip[0];
 
+	/* Of an AiP31068, only a lone pair or a run of data is known to work. */
+	if (m->profile.family->lone_i2c_pairs && backpack->paired &&
+	    !(backpack->last_control && backpack->rs)) {
+		sim_violate(sim, SIM_RULE_FORBIDDEN, byte, 0);
+		return;
+	}
 	if (backpack->control_next) {
 		backpack->control_next = false;
 		backpack->last_control = !(byte & CONTROL_CONTINUES);
@@ -51,6 +58,7 @@ void sim_serial_write(struct sim *sim, u8 byte)
 		return;
 	}
 	backpack->control_next = !backpack->last_control;
+	backpack->paired = true;
 
 	if (takes(sim, chip, &byte))
 		sim_transfer_execute(sim, chip, backpack->rs, byte);

@@ -133,6 +133,8 @@ static struct lcm_bus *lcm_direct_claim(struct device *dev, const struct lcm_int
 	      lcm_i2c_light_claim(&bus->light, &bus->base, &bus->link);
 	if (ret)
 		return ERR_PTR(ret);
+	if (interface->controller->lone_pairs)
+		bus->link.max_length = LCM_PAIR;
 	bus->base.ops = &lcm_direct_ops;
 	bus->base.sleeps = true;
 	return &bus->base;

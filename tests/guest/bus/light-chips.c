@@ -183,4 +183,13 @@ TEST_F(lcm, a_bad_description_is_named)
 	}
 }
 
+/* The bus is slow enough for pairs to follow one another, as they may on other controllers. */
+TEST_F(lcm, an_aip31068_gets_one_pair_a_transfer)
+{
+	struct display *lcd = start_pair("undescribed");
+
+	EXPECT_STREQ("pairs", display_show(lcd, "pairs"));
+	EXPECT_EQ(2, sim_counter(lcd->sim, "i2c_longest"));
+}
+
 TEST_HARNESS_MAIN

@@ -319,6 +319,19 @@ TEST(a_stuck_clock_takes_the_whole_time_out)
 	}
 }
 
+TEST(an_aip31068_takes_a_lone_pair_or_a_run_of_data)
+{
+	int fd = start("grove", 0x3e);
+
+	EXPECT_EQ(0, SEND(fd, "\x80\x81"));
+	EXPECT_EQ(0, SEND(fd, "\x40pq"));
+	EXPECT_EQ(0, sim_violations("grove"));
+	EXPECT_EQ(0, SEND(fd, "\xc0r\x40s"));
+	EXPECT_STREQ(" pqr", sim_text("grove"));
+	EXPECT_EQ(2, sim_counter("grove", "forbidden"));
+	sim_control("grove", "clear-counters");
+}
+
 TEST(a_relay_board_clicks_only_when_written)
 {
 	int fd = sim_i2c_open("mcp2221", 0x20);
