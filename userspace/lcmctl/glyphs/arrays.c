@@ -29,7 +29,7 @@ struct reader {
 	const struct token *name;
 };
 
-bool is_plain(const struct array *array)
+bool has_only_dots(const struct array *array)
 {
 	return !array->flaw && !array->wide && !array->strings;
 }
@@ -168,7 +168,7 @@ static bool looks_like_rows(const struct array *list)
 		return list->binary >= LIKELY_ROWS;
 	/* Addresses such as { 0x80, 0xc0 } are wide; a glyph cut short is not. */
 	return list->count - list->strings >= LIKELY_ROWS ||
-	       (list->prefixed && list->count > 1 && is_plain(list) &&
+	       (list->prefixed && list->count > 1 && has_only_dots(list) &&
 		list->opener->kind != TOKEN_CLOSE);
 }
 

@@ -50,7 +50,7 @@ struct arrays {
 bool find_arrays(const struct glyph_parser *parser, const struct tokens *tokens,
 		 struct arrays *arrays);
 /* Whether every row is a number from 0 to 31. */
-bool is_plain(const struct array *array);
+bool has_only_dots(const struct array *array);
 /* Whether it is one flat list with the rows of several glyphs. */
 bool is_set(const struct array *array);
 /* Fails if something in it is no row. */

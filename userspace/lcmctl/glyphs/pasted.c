@@ -35,7 +35,7 @@ static bool is_glyph(const struct program *program, const struct array *array)
 		return array->looks_like_rows;
 	/* Decimals are more often pins, notes and the like. */
 	if (!array->prefixed)
-		return may_be_used && is_plain(array) && (fits || is_set(array));
+		return may_be_used && has_only_dots(array) && (fits || is_set(array));
 	/* So are whole bytes: addresses, and pictures for other displays. */
 	if (array->wide)
 		return fits && (!has_calls || array->wide == array->full);
@@ -144,7 +144,7 @@ static bool store_in_order(const struct program *program, bool by_looks)
 				 !check_height(program->parser,
 					       is_set(array) ? HEIGHT : array->count, array->line)))
 			return false;
-		if (by_looks && !is_plain(array))
+		if (by_looks && !has_only_dots(array))
 			return text_fail(program->error, array->line,
 					 "this list is wider than five dots, and seems no glyph");
 		if (!store_all(program, array, &slot))
