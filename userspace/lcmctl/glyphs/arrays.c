@@ -16,7 +16,8 @@ static const char no_brackets[] =
 struct reader {
 	const struct glyph_parser *parser;
 	struct text_error *error;
-	struct arrays *arrays;
+	struct array *arrays;
+	size_t count;
 	struct array list;
 	bool found;
 	/* The last heading, and whether it waits for its list. */
@@ -29,7 +30,7 @@ struct reader {
 	const struct token *name;
 };
 
-bool has_only_dots(const struct array *array)
+bool is_perfect(const struct array *array)
 {
 	return !array->flaw && !array->wide && !array->strings;
 }
@@ -121,7 +122,7 @@ static bool read_string(struct array *list, const struct token *token)
 	if (token->length != CELL_WIDTH + 2 || wcsspn(token->text + 1, dots) != CELL_WIDTH)
 		return false;
 	for (unsigned int i = 1; i <= CELL_WIDTH; i++)
-		value = value << 1 | !!wcschr(lit, token->text[i]);
+		value = 2 * value + !!wcschr(lit, token->text[i]);
 	append_row(list, token, value);
 	list->strings++;
 	return true;
@@ -129,20 +130,18 @@ static bool read_string(struct array *list, const struct token *token)
 
 static bool keep(struct reader *reader, struct array *list)
 {
-	struct arrays *arrays = reader->arrays;
-
 	if (list->looks_like_rows || list->strings >= MIN_HEIGHT || list->size == HEIGHT) {
 		reader->waiting = false;
 		reader->found = true;
 	}
 	/* The rest matter only to someone who picks them. */
-	if (arrays->count >= MAX_ARRAYS / 2 && !list->looks_like_rows)
+	if (reader->count >= MAX_ARRAYS / 2 && !list->looks_like_rows)
 		return true;
-	if (arrays->count == MAX_ARRAYS)
+	if (reader->count == MAX_ARRAYS)
 		return text_fail(reader->error, list->line, "there are too many arrays by here");
 	list->heading = reader->heading;
 	list->heading_slot = reader->heading_slot;
-	arrays->all[arrays->count++] = *list;
+	reader->arrays[reader->count++] = *list;
 	return true;
 }
 
@@ -168,7 +167,7 @@ static bool looks_like_rows(const struct array *list)
 		return list->binary >= LIKELY_ROWS;
 	/* Addresses such as { 0x80, 0xc0 } are wide; a glyph cut short is not. */
 	return list->count - list->strings >= LIKELY_ROWS ||
-	       (list->prefixed && list->count > 1 && has_only_dots(list) &&
+	       (list->prefixed && list->count > 1 && is_perfect(list) &&
 		list->opener->kind != TOKEN_CLOSE);
 }
 
@@ -296,17 +295,16 @@ static bool read_token(struct reader *reader, const struct token *token)
 	return true;
 }
 
-bool find_arrays(const struct glyph_parser *parser, const struct tokens *tokens,
-		 struct arrays *arrays)
+struct array *find_arrays(const struct glyph_parser *parser, const struct tokens *tokens)
 {
 	const struct token *token = tokens->all;
-	struct reader reader = { parser, parser->error, arrays, .name = token };
+	struct reader reader = { .parser = parser, .error = parser->error, .name = token };
 
-	*arrays = (struct arrays){ .all = allocate(MAX_ARRAYS, sizeof(*arrays->all)) };
+	reader.arrays = allocate(MAX_ARRAYS + 1, sizeof(*reader.arrays));
 	start_list(&reader, token);
-	do {
-		if (!read_token(&reader, ++token))
-			return false;
-	} while (token->kind != TOKEN_END);
-	return true;
+	while (read_token(&reader, ++token))
+		if (token->kind == TOKEN_END)
+			return reader.arrays;
+	free(reader.arrays);
+	return NULL;
 }

@@ -38,19 +38,13 @@ struct array {
 	bool called;
 };
 
-struct arrays {
-	struct array *all;
-	size_t count;
-};
-
-#define for_each_array(at, arrays) \
-	for (struct array *at = (arrays)->all; at < (arrays)->all + (arrays)->count; at++)
-
-/* If it fails over a drawing, it leaves the error as it was. The caller frees @arrays->all. */
-bool find_arrays(const struct glyph_parser *parser, const struct tokens *tokens,
-		 struct arrays *arrays);
+/*
+ * The arrays, up to one with no opener, for the caller to free; or NULL. If it fails over a
+ * drawing, it leaves the error as it was.
+ */
+struct array *find_arrays(const struct glyph_parser *parser, const struct tokens *tokens);
 /* Whether every row is a number from 0 to 31. */
-bool has_only_dots(const struct array *array);
+bool is_perfect(const struct array *array);
 /* Whether it is one flat list with the rows of several glyphs. */
 bool is_set(const struct array *array);
 /* Fails if something in it is no row. */

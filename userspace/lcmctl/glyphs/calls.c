@@ -5,7 +5,7 @@
 
 struct finder {
 	const struct tokens *tokens;
-	const struct arrays *arrays;
+	struct array *arrays;
 	struct calls *calls;
 	/* The function's name in the call being read. */
 	const struct token *function;
@@ -14,15 +14,14 @@ struct finder {
 static void add_call(const struct finder *finder, long slot, const struct array *array)
 {
 	struct calls *calls = finder->calls;
+	/* The libraries keep three bits of the slot, and many sketches count from 1 to 8. */
+	struct call call = { finder->function->line, slot < 0 ? -1 : slot % LCM_MAX_GLYPHS, array };
 
-	/* The last place is for a call that stands for all that did not fit. */
+	/* The last one stands for all that did not fit. */
 	if (calls->count == MAX_CALLS)
 		calls->all[MAX_CALLS - 1].array = NULL;
 	else
-		/* The libraries keep three bits of the slot, and many sketches count from 1 to 8. */
-		calls->all[calls->count++] = (struct call){
-			finder->function->line, slot < 0 ? -1 : slot % LCM_MAX_GLYPHS, array
-		};
+		calls->all[calls->count++] = call;
 }
 
 /* Functions may each have an array of one name: take the last before the call, if any is. */
@@ -30,7 +29,7 @@ static const struct array *array_called(const struct finder *finder, const char 
 {
 	const struct array *found = NULL;
 
-	for_each_array(array, finder->arrays)
+	for (struct array *array = finder->arrays; array->opener; array++)
 		if (!strcmp(array->name, name) && (!found || array->opener < finder->function))
 			found = array;
 	return found;
@@ -40,9 +39,12 @@ static bool mark_called(const struct finder *finder, const char *name)
 {
 	bool found = false;
 
-	for_each_array(array, finder->arrays)
-		if (is_part_of(array->name, name))
-			found = array->called = true;
+	for (struct array *array = finder->arrays; array->opener; array++) {
+		if (is_part_of(array->name, name)) {
+			array->called = true;
+			found = true;
+		}
+	}
 	return found;
 }
 
@@ -70,10 +72,10 @@ static void read_call(const struct finder *finder, const struct token *first,
 		      const struct token *comma, const struct token *end)
 {
 	long slot = constant_value(finder->tokens, first, comma), index;
-	const struct token *at, *counter;
+	const struct token *counter_end = comma, *counter = strip_operand(first, &counter_end), *at;
 	char name[NAME_SIZE];
 
-	for_each_array(array, finder->arrays) {
+	for (struct array *array = finder->arrays; array->opener; array++) {
 		if (array->opener > comma && array->opener < end) {
 			array->called = true;
 			add_call(finder, slot, array);
@@ -81,21 +83,22 @@ static void read_call(const struct finder *finder, const struct token *first,
 		}
 	}
 
-	counter = strip_operand(first, &(const struct token *){ comma });
 	at = strip_operand(comma + 1, &end);
 	/* A dictionary's lists go by their keys. */
-	if (end - at == 4 && at[2].kind == TOKEN_STRING)
-		end = (at += 2) + 1;
+	if (end - at == 4 && at[2].kind == TOKEN_STRING) {
+		at += 2;
+		end--;
+	}
 	spell(at, name, sizeof(name));
 	for (at++; at < end && is(at, L"[") && at->partner; at = at->partner + 1) {
 		index = constant_value(finder->tokens, at + 1, at->partner);
 		if (index < 0)
 			break;
-		snprintf(strchr(name, '\0'), NAME_SIZE - strlen(name), "[%ld]", index);
+		add_index(name, index);
 	}
 
 	finder->calls->unaccounted |= !mark_called(finder, name);
-	if (end - at == 3 && comma - counter == 1 && spelt_alike(at + 1, counter) &&
+	if (end - at == 3 && counter_end - counter == 1 && spelt_alike(at + 1, counter) &&
 	    add_loop(finder, name))
 		return;
 	add_call(finder, slot, at == end ? array_called(finder, name) : NULL);
@@ -112,12 +115,12 @@ static bool is_call(const struct token *token)
 		(previous->kind != TOKEN_NAME && !is(previous, L":")));
 }
 
-void find_calls(const struct tokens *tokens, const struct arrays *arrays, struct calls *calls)
+void find_calls(const struct tokens *tokens, struct array *arrays, struct calls *calls)
 {
 	struct finder finder = { .tokens = tokens, .arrays = arrays, .calls = calls };
 
 	*calls = (struct calls){};
-	for_each_token(token, tokens) {
+	for (const struct token *token = tokens->all + 1; token->kind != TOKEN_END; token++) {
 		const struct token *bracket = token + 1, *comma = bracket;
 
 		if (!is_call(token))

@@ -8,21 +8,19 @@
 #define MAX_CALLS	256
 
 struct calls {
+	/* Up to one on line 0. */
 	struct call {
 		unsigned int line;
 		/* -1 and NULL where only running the program would tell. */
 		int slot;
 		const struct array *array;
-	} all[MAX_CALLS];
+	} all[MAX_CALLS + 1];
 	size_t count;
 	/* Some call takes an array that is not among those marked as called. */
 	bool unaccounted;
 };
 
-#define for_each_call(at, calls) \
-	for (const struct call *at = (calls)->all; at < (calls)->all + (calls)->count; at++)
-
 /* Also marks the arrays that are called. */
-void find_calls(const struct tokens *tokens, const struct arrays *arrays, struct calls *calls);
+void find_calls(const struct tokens *tokens, struct array *arrays, struct calls *calls);
 
 #endif

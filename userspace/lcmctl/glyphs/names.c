@@ -57,6 +57,11 @@ static const struct token *declared_name(const struct token *start, unsigned int
 	return is_name(at) ? at : NULL;
 }
 
+void add_index(char name[NAME_SIZE], long index)
+{
+	snprintf(strchr(name, '\0'), NAME_SIZE - strlen(name), "[%ld]", index);
+}
+
 static unsigned int name_value(const struct token *start, char name[NAME_SIZE], unsigned int depth)
 {
 	const struct token *declared;
@@ -72,7 +77,7 @@ static unsigned int name_value(const struct token *start, char name[NAME_SIZE], 
 		   (before(start) == start->parent || before(start)->kind == TOKEN_COMMA)) {
 		size = name_value(start->parent, name, depth + 1);
 		if (*name)
-			snprintf(strchr(name, '\0'), NAME_SIZE - strlen(name), "[%u]", start->place);
+			add_index(name, start->place);
 	}
 	return size;
 }
@@ -156,7 +161,7 @@ long constant_value(const struct tokens *tokens, const struct token *first,
 	if (end - name != 1 || name->kind != TOKEN_NAME)
 		return literal_value(name, end);
 
-	for_each_token(token, tokens) {
+	for (const struct token *token = tokens->all + 1; token->kind != TOKEN_END; token++) {
 		if (!spelt_alike(token, name))
 			continue;
 		if (is_stepped(token))

@@ -11,6 +11,7 @@
 bool is_conversion(const struct token *token);
 /* Name the list at @opener "heart", "set[2]" or "". Returns its declared size, or 0. */
 unsigned int name_list(const struct token *opener, char name[NAME_SIZE]);
+void add_index(char name[NAME_SIZE], long index);
 /* Whether the list called @name is @whole, or lies in it. */
 bool is_part_of(const char *name, const char *whole);
 /* What the tokens from @first to before @end stand for, without casts and "self.". */

@@ -10,7 +10,7 @@ struct program {
 	const struct glyph_parser *parser;
 	const struct glyph_request *request;
 	struct text_error *error;
-	struct arrays arrays;
+	struct array *arrays;
 	struct calls calls;
 };
 
@@ -35,7 +35,7 @@ static bool is_glyph(const struct program *program, const struct array *array)
 		return array->looks_like_rows;
 	/* Decimals are more often pins, notes and the like. */
 	if (!array->prefixed)
-		return may_be_used && has_only_dots(array) && (fits || is_set(array));
+		return may_be_used && is_perfect(array) && (fits || is_set(array));
 	/* So are whole bytes: addresses, and pictures for other displays. */
 	if (array->wide)
 		return fits && (!has_calls || array->wide == array->full);
@@ -94,7 +94,7 @@ static const char *label(const struct program *program, const struct array *arra
 	static char text[NAME_SIZE];
 	unsigned int namesakes = 0;
 
-	for_each_array(other, &program->arrays)
+	for (const struct array *other = program->arrays; other->opener; other++)
 		namesakes += !strcmp(other->name, array->name);
 	if (*array->name && namesakes == 1)
 		return array->name;
@@ -108,10 +108,11 @@ static bool offer_names(const struct program *program)
 	char *message = program->error->message;
 	const char *separator = "; pick by name from ";
 
-	if (program->calls.count && !program->request->follow_calls && !program->request->pick_count)
+	if (program->calls.count && !program->request->follow_calls &&
+	    !program->request->pick_count)
 		separator = "; try --follow-calls, or pick by name from ";
 
-	for_each_array(array, &program->arrays) {
+	for (const struct array *array = program->arrays; array->opener; array++) {
 		size_t room = sizeof(program->error->message) - strlen(message);
 
 		if (!is_glyph(program, array))
@@ -133,7 +134,7 @@ static bool store_in_order(const struct program *program, bool by_looks)
 	unsigned long slot = 0;
 
 	memset(program->parser->set, 0, sizeof(*program->parser->set));
-	for_each_array(array, &program->arrays) {
+	for (const struct array *array = program->arrays; array->opener; array++) {
 		if (by_looks ? !array->looks_like_rows : !is_glyph(program, array))
 			continue;
 		if (array->heading != heading)
@@ -144,7 +145,7 @@ static bool store_in_order(const struct program *program, bool by_looks)
 				 !check_height(program->parser,
 					       is_set(array) ? HEIGHT : array->count, array->line)))
 			return false;
-		if (by_looks && !has_only_dots(array))
+		if (by_looks && !is_perfect(array))
 			return text_fail(program->error, array->line,
 					 "this list is wider than five dots, and seems no glyph");
 		if (!store_all(program, array, &slot))
@@ -158,13 +159,13 @@ static bool order_agrees(const struct program *program)
 {
 	struct text_error *warning = &program->parser->set->warning;
 
-	for_each_call(call, &program->calls) {
+	for (const struct call *call = program->calls.all; call->line; call++) {
 		if (call->slot >= 0 && call->array && !holds(program, call->slot, call->array))
 			return text_fail(warning, call->line,
 					 "this call puts '%s' in slot %d, but the arrays take slots in the file's order; add --follow-calls, or pick them by name",
 					 label(program, call->array), call->slot);
 	}
-	for_each_array(array, &program->arrays) {
+	for (const struct array *array = program->arrays; array->opener; array++) {
 		bool is_loaded = false;
 
 		for (unsigned int slot = 0; slot < LCM_MAX_GLYPHS; slot++)
@@ -194,15 +195,17 @@ static bool store_by_default(const struct program *program)
 static bool store_as_called(const struct program *program)
 {
 	if (!program->calls.count)
-		return text_fail(program->error, 0, "there is no createChar() or create_char() call");
+		return text_fail(program->error, 0,
+				 "there is no createChar() or create_char() call");
 
-	for_each_call(call, &program->calls) {
-		unsigned int taken = call->slot < 0 ? 0 : program->parser->set->slots[call->slot].line;
+	for (const struct call *call = program->calls.all; call->line; call++) {
+		unsigned int taken;
 
 		if (call->slot < 0 || !call->array)
 			return text_fail(program->error, call->line,
 					 "only running the program would tell this call's %s",
 					 call->array ? "slot" : "array") || offer_names(program);
+		taken = program->parser->set->slots[call->slot].line;
 		if (taken && !holds(program, call->slot, call->array))
 			return text_fail(program->error, call->line,
 					 "slot %d has the array from line %u, and this call gives it another",
@@ -218,7 +221,7 @@ static bool store_named(const struct program *program, const char *name, unsigne
 	const struct array *first = NULL;
 	char line[16];
 
-	for_each_array(array, &program->arrays) {
+	for (const struct array *array = program->arrays; array->opener; array++) {
 		sprintf(line, "@%u", array->line);
 		if (!is_part_of(array->name, name) && strcmp(line, name))
 			continue;
@@ -258,12 +261,12 @@ bool parse_pasted(const struct glyph_parser *parser, const char *text)
 		.parser = parser, .request = parser->request, .error = parser->error
 	};
 	struct tokens tokens;
-	bool good;
+	bool good = false;
 
 	open_tokens(&tokens, text);
-	good = find_arrays(parser, &tokens, &program.arrays);
-	if (good) {
-		find_calls(&tokens, &program.arrays, &program.calls);
+	program.arrays = find_arrays(parser, &tokens);
+	if (program.arrays) {
+		find_calls(&tokens, program.arrays, &program.calls);
 		if (program.request->pick_count)
 			good = store_picked(&program);
 		else if (program.request->follow_calls)
@@ -271,7 +274,7 @@ bool parse_pasted(const struct glyph_parser *parser, const char *text)
 		else
 			good = store_by_default(&program);
 	}
-	free(program.arrays.all);
+	free(program.arrays);
 	close_tokens(&tokens);
 	return good;
 }

@@ -211,9 +211,11 @@ void open_tokens(struct tokens *tokens, const char *text)
 	struct token *token;
 
 	tokens->spelling = decode_lines(text);
-	scanner.at = tokens->text = to_lower_case(decode_lines(text));
-	token = tokens->all = allocate(wcslen(tokens->text) + 2, sizeof(*token));
-	token->text = token->spelling = L"";
+	tokens->text = to_lower_case(decode_lines(text));
+	tokens->all = allocate(wcslen(tokens->text) + 2, sizeof(*token));
+	scanner.at = tokens->text;
+	token = tokens->all;
+	*token = (struct token){ .text = L"", .spelling = L"" };
 	do {
 		scanner.last = token++;
 		skip_blanks_and_comments(&scanner);

@@ -36,9 +36,6 @@ struct tokens {
 	struct token *all;
 };
 
-#define for_each_token(at, tokens) \
-	for (const struct token *at = (tokens)->all + 1; at->kind != TOKEN_END; at++)
-
 void open_tokens(struct tokens *tokens, const char *text);
 void close_tokens(struct tokens *tokens);
 
