@@ -7,8 +7,11 @@ export LCM_DEVICE="${LCM_DEVICE:-/dev/lcm0}"
 # This stops the script if there is no display, before ">" makes a file of that name.
 lcmctl clear
 
-# Plain text and escapes need nothing but the device.
-printf '%s' "${1:-Copying}" >"$LCM_DEVICE"
+# Plain text and escapes need nothing but the device. Under "lcmctl run", that is our output.
+case $LCM_DEVICE in
+/dev/fd/*) printf '%s' "${1:-Copying}" ;;
+*) printf '%s' "${1:-Copying}" >"$LCM_DEVICE" ;;
+esac
 
 for percent in 0 25 50 75 100; do
 	lcmctl print --row 1 --width 4 --align right "$percent%"

@@ -13,8 +13,10 @@ def main() -> None:
         sys.exit(__doc__)
 
     path = os.environ.get("LCM_DEVICE", "/dev/lcm0")
+    # The window from "lcmctl run" is open already. Its name would open the screen beneath it.
+    file = int(os.path.basename(path)) if path.startswith("/dev/fd/") else path
     # "r+" does not create a file if the display is missing.
-    with open(path, "r+b", buffering=0) as display:
+    with open(file, "r+b", buffering=0) as display:
         values = values[-os.get_terminal_size(display.fileno()).columns:]
         low, high = min(values), max(values)
         steps = (len(BLOCKS) - 1) / (high - low or 1)

@@ -84,8 +84,9 @@ class CharLCD:
             chip = Controller(device, cols, rows)
             self._rplcd_size = chip.cols, chip.rows
         self._chip = chip
+        self.lcd = LCDConfig(chip.rows, chip.cols, dotsize)
         if not self._WAITS_FOR_A_SIGN:
-            chip.resize(*self._rplcd_size)
+            self._take_rplcd_size()
         # With more rows the controller has no 5x10 font, and RPLCD's dotsize does nothing.
         if dotsize == 10 and chip.rows == 1 and chip.device.info.glyph_height == 8:
             with contextlib.closing(chip):
@@ -95,7 +96,6 @@ class CharLCD:
         self.auto_linebreaks = auto_linebreaks
         codes = "\0\1\2\3\4\5\6\7" + (_LATIN_1_IDIOMS if charmap == "A02" else "")
         self._codes = {ord(char): raw(ord(char)) for char in codes}
-        self._dotsize = dotsize
         self._row = self._col = 0
         self._positions = Positions()
         self._just_wrapped = False
@@ -111,9 +111,9 @@ class CharLCD:
             self.clear()
         self._chip.close()
 
-    @property
-    def lcd(self) -> LCDConfig:
-        return LCDConfig(self._chip.rows, self._chip.cols, self._dotsize)
+    def _take_rplcd_size(self) -> None:
+        self._chip.resize(*self._rplcd_size)
+        self.lcd = self.lcd._replace(rows=self._chip.rows, cols=self._chip.cols)
 
     def _move(self, row: int, col: int) -> None:
         self._row, self._col = row, col
@@ -162,7 +162,7 @@ class CharLCD:
                 continue
             cells = to_cells(part.translate(self._codes))
             if self._is_padded_for_rplcd(cells):
-                self._chip.resize(*self._rplcd_size)
+                self._take_rplcd_size()
             for cell in cells:
                 self._put(cell)
         self._chip.show_cursor()
@@ -225,7 +225,8 @@ class CharLCD:
         cols, rows = (chip.cols, chip.rows) if fits else self._rplcd_size
         row = in_range("the row", row, 0, rows - 1)
         col = in_range("the column", col, 0, max(cols, line) - 1)
-        chip.resize(cols, rows)
+        if not fits:
+            self._take_rplcd_size()
         self._place(row, col)
         chip.show_cursor()
 
