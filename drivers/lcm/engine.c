@@ -2,7 +2,7 @@
 /* Makes the glass match the latest frame, in the background. */
 
 #include <linux/device.h>
-#include <linux/kernel.h>
+#include <linux/devm-helpers.h>
 #include <linux/sched.h>
 #include <linux/string.h>
 
@@ -459,8 +459,8 @@ void lcm_engine_stop(struct lcm_engine *engine)
 	/* The runner may still be on its way out. */
 	hrtimer_cancel(&engine->step_timer);
 	flush_work(&engine->step_work);
-	/* A knock may take seconds. A reboot frees nothing, so it need not wait. */
-	if (system_state <= SYSTEM_RUNNING)
+	/* A knock may take seconds. A reboot need not wait for it, and unbinding does so later. */
+	if (!READ_ONCE(engine->retired))
 		cancel_work_sync(&engine->knock_work);
 }
 
@@ -503,8 +503,8 @@ s64 lcm_engine_step_seized(struct lcm_engine *engine)
 	return wait_ns;
 }
 
-void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
-		     const struct lcm_config *config, struct work_struct *recovery_work)
+int lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
+		    const struct lcm_config *config, struct work_struct *recovery_work)
 {
 	unsigned int i;
 
@@ -520,7 +520,6 @@ void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_b
 	spin_lock_init(&engine->lock);
 	init_waitqueue_head(&engine->changed);
 	INIT_WORK(&engine->step_work, lcm_engine_step_work);
-	INIT_WORK(&engine->knock_work, lcm_engine_knock_work);
 	hrtimer_setup(&engine->step_timer, lcm_engine_step_timer, CLOCK_MONOTONIC, LCM_TIMER_MODE);
 	hrtimer_setup(&engine->refresh_timer, lcm_engine_refresh_timer, CLOCK_MONOTONIC,
 		      LCM_TIMER_MODE);
@@ -531,6 +530,7 @@ void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_b
 	for (i = 0; i < engine->controllers; i++)
 		lcm_planner_init(&engine->planners[i], &config->geometry, config->interface,
 				 &engine->frame.targets[i]);
+	return devm_work_autocancel(dev, &engine->knock_work, lcm_engine_knock_work);
 }
 
 int __init lcm_engine_module_init(void)

@@ -103,10 +103,11 @@ struct lcm_engine {
 int lcm_engine_module_init(void);
 void lcm_engine_module_exit(void);
 
-/* These do not sleep. The engine starts stopped, and @config must outlive it. */
-void lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
-		     const struct lcm_config *config, struct work_struct *recovery_work);
-/* Runs the power-on sequence and paints the latest frame. */
+/* At probe, once @bus is claimed. The engine starts stopped, and @config must outlive it. */
+int lcm_engine_init(struct lcm_engine *engine, struct device *dev, struct lcm_bus *bus,
+		    const struct lcm_config *config, struct work_struct *recovery_work);
+
+/* These do not sleep. This one runs the power-on sequence and paints the latest frame. */
 void lcm_engine_start(struct lcm_engine *engine);
 /* Instead of that: the module has no power, so report a fault until the next start. */
 void lcm_engine_fail(struct lcm_engine *engine);
