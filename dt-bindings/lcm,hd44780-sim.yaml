@@ -128,7 +128,7 @@ properties:
     maximum: 10000
 
   lcm,report-at-power-off:
-    description: Print the glass on the console when the system powers off or panics.
+    description: Print the glass on the console at a power-off, a restart or a panic.
     type: boolean
 
   supply:

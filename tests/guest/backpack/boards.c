@@ -176,7 +176,10 @@ TEST_F(board, goes_dark_for_suspend_and_is_taken_back)
 	ASSERT_EQ(0, file_write("/sys/class/rtc/rtc0/wakealarm", "+2"));
 	ASSERT_EQ(0, file_write("/sys/power/state", "freeze"));
 	EXPECT_STREQ("one two", display_show(lcd, " two"));
-	EXPECT_EQ(2, sim_counter(self->sim, "backlight_edges"));
+	/* The plate's lights are on two ports. */
+	EXPECT_EQ(strstr(variant->node, "mcp23017") ? 4 : 2,
+		  sim_counter(self->sim, "backlight_edges"));
+	EXPECT_EQ(1, sim_state(self->sim).backlight);
 	EXPECT_EQ(0, display_number(lcd, "faults"));
 }
 

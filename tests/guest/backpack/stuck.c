@@ -97,6 +97,20 @@ TEST_F_TIMEOUT(bus, takes_a_tenth_of_its_time_however_programs_insist, TEST_SECO
 	}
 }
 
+TEST_F_TIMEOUT(bus, a_blinking_light_alone_backs_off, TEST_SECONDS)
+{
+	struct display *lcd = self->lcd;
+
+	ASSERT_EQ(0, display_set_attribute(lcd, "refresh_interval_ms", "0"));
+	sim_control(lcd->sim, "stuck-clock %d", TIMEOUT_MS);
+	for (int i = 0; i < 10; i++) {
+		display_set(lcd, LCM_IOC_SET_BACKLIGHT, i % 2);
+		sleep_ms(TIMEOUT_MS + 100);
+	}
+	EXPECT_GE(2, timeouts(lcd));
+	EXPECT_STREQ("fault", display_attribute(lcd, "status"));
+}
+
 TEST_F_TIMEOUT(bus, is_back_in_30_s_with_what_was_set_meanwhile, TEST_SECONDS)
 {
 	struct display *lcd = self->lcd;
@@ -114,6 +128,7 @@ TEST_F_TIMEOUT(bus, is_back_in_30_s_with_what_was_set_meanwhile, TEST_SECONDS)
 		EXPECT_STREQ("new", sim_text(lcd->sim));
 		EXPECT_EQ(on, sim_state(lcd->sim).backlight);
 		EXPECT_STREQ("ok", display_attribute(lcd, "status"));
+		display_show(lcd, "\fold");
 	}
 }
 

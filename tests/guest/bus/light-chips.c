@@ -84,7 +84,7 @@ TEST_F(chip, a_repair_restores_it_from_any_state)
 	struct display *lcd = self->lcd;
 
 	for (int seed = 0; seed < 8; seed++) {
-		display_show(lcd, seed % 2 ? "\e[=255w" : "\e[=0w");
+		display_show(lcd, seed % 2 ? "\e[=1w" : "\e[=0w");
 		sim_control(lcd->sim, "scramble-light %d", seed);
 		display_show(lcd, "\e[=r");
 		EXPECT_EQ(seed % 2 ? variant->white : 0, light(lcd));

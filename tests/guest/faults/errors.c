@@ -135,4 +135,33 @@ TEST_F(chip, a_backlight_that_was_switched_meanwhile_follows)
 	EXPECT_FALSE(sim_state(lcd->sim).backlight);
 }
 
+/* The display's timer would spin for ever on a lock that the call under it holds. */
+TEST_F(lcm, a_chip_with_a_plain_lock_is_called_with_soft_timers_kept_out)
+{
+	struct display *lcd = start_pair("locking");
+
+	display_show(lcd, "dark\e[=0w");
+	EXPECT_EQ(0, sim_state(lcd->sim).backlight);
+	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_BACKLIGHT, 1));
+	sim_control(lcd->sim, "after 2 fail-calls 4");
+	display_show(lcd, " and recovering");
+	sleep_ms(100);
+	EXPECT_EQ(1, display_number(lcd, "faults"));
+	display_stop(lcd);
+	EXPECT_EQ(0, sim_counter(lcd->sim, "unguarded_calls"));
+	sim_control(lcd->sim, "clear-counters");
+}
+
+/* Kernels after 6.12 refuse that. */
+TEST_F(lcm, a_backlight_is_restored_without_setting_an_input)
+{
+	struct display *lcd = start_pair("aside");
+
+	sim_control(lcd->sim, "backpack-dip");
+	sleep_ms(2000);
+	EXPECT_EQ(1, display_number(lcd, "faults"));
+	EXPECT_EQ(1, sim_state(lcd->sim).green);
+	EXPECT_EQ(0, sim_counter(lcd->sim, "sets_on_inputs"));
+}
+
 TEST_HARNESS_MAIN
