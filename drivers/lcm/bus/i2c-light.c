@@ -139,7 +139,8 @@ int lcm_i2c_light_claim(struct lcm_i2c_light *light, struct lcm_bus *bus,
 		return 0;
 	}
 	if (IS_ERR(client))
-		return dev_err_probe(dev, PTR_ERR(client), "cannot claim address 0x%02x\n", address);
+		return dev_err_probe(dev, PTR_ERR(client), "cannot claim address 0x%02x\n",
+				     address);
 
 	mutex_init(&light->lock);
 	light->chip = chip;
