@@ -161,13 +161,13 @@ void sim_backpack_write(struct sim *sim, u8 byte)
 /*
  * Return the levels of the expander's pins, given those of the lines. A spare
  * pin that floats reads low. So does a backlight that is only pulled up, since
- * it feeds the base of a transistor.
+ * it feeds the base of a transistor, unless that is a FET.
  */
 u16 sim_backpack_levels(const struct sim_module *m, u32 lines)
 {
 	const struct sim_backpack *backpack = &m->backpack;
 	struct sim_port port = sim_expander_port(&backpack->expander);
-	u32 clamped = SIM_LIGHT_PINS & ~m->inverted & ~m->driven;
+	u32 clamped = (backpack->light_fet ? 0 : SIM_LIGHT_PINS) & ~m->inverted & ~m->driven;
 	u16 spare = ~to_pins(backpack, backpack->wired);
 
 	return (to_pins(backpack, (lines ^ m->inverted) & ~clamped) |

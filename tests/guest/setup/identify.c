@@ -84,8 +84,18 @@ TEST_F(board, a_scan_finds_it_and_moves_no_pin)
 	EXPECT_EQ(0, sim_counters(variant->sim).pulses);
 }
 
+/*
+ * After power-on these two read all high, just as an lcm1602 does, and its E is their
+ * DB6. Whichever pin goes low first must fight on one or the other. That alone may happen.
+ */
 TEST_F(board, is_identified_after_power_on_and_again)
 {
+	if (!strcmp(variant->sim, "mjkdz") || !strcmp(variant->sim, "lcdxio")) {
+		ASSERT_EQ(0xff, sim_state(variant->sim).port);
+		ASSERT_STREQ("pcf8574", identify_chip(self->bus, variant->address) ?: "");
+		EXPECT_EQ(1, sim_counters(variant->sim).contention);
+		sim_control(variant->sim, "clear-counters");
+	}
 	EXPECT_IDENTIFIED();
 	EXPECT_IDENTIFIED();
 }

@@ -10,6 +10,7 @@
 #include <stddef.h>
 
 #define DISPLAY_ADDRESSES	16
+#define LIGHT_ADDRESSES		8
 /* Those of the controllers that are I2C devices themselves. */
 #define FIRST_CONTROLLER	0x3c
 /* A read can lock up an AiP31068, so nothing here reads this address unasked. */
@@ -17,7 +18,7 @@
 
 enum presence { ABSENT, IN_USE, ANSWERS };
 
-/* @like_display: its pins read as a backpack's do after power-on, and as no relay board's. */
+/* @like_display: its pins read as a backpack's do after power-on. That is only a hint. */
 struct answer {
 	unsigned int address;
 	enum presence presence;
@@ -25,7 +26,7 @@ struct answer {
 };
 
 /* @name is for lcm,backlight-chip. @mono is its name on a module with one colour, or NULL. */
-struct light_chip {
+struct light_answer {
 	const char *name, *mono;
 	unsigned int address;
 };
@@ -37,8 +38,8 @@ int open_bus(unsigned int number);
 enum presence probe_address(int bus, unsigned int address);
 /* Lists the addresses that a display can have and that are not ABSENT. Returns how many. */
 size_t scan_bus(int bus, struct answer answers[DISPLAY_ADDRESSES]);
-/* The next backlight chip after @previous, or the first for NULL, whose address answers. */
-const struct light_chip *find_light_chip(int bus, const struct light_chip *previous);
+/* Lists the backlight chips whose addresses answer. Returns how many. */
+size_t find_light_chips(int bus, struct light_answer answers[LIGHT_ADDRESSES]);
 
 /*
  * These change an expander's pins, and so would switch a relay board.

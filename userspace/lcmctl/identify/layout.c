@@ -110,6 +110,21 @@ static uint8_t enables(unsigned int set)
 	return pins;
 }
 
+/* With every layout's R/W low, leaves zeros in the data register for the next read to show. */
+static void write_zeros(const struct port *port, unsigned int set)
+{
+	for_each_layout(i, set) {
+		struct wiring wiring = wiring_of(i);
+
+		put(port, ALL_HIGH, wiring.rs, 0);
+		for (int pulse = 0; pulse < 4; pulse++) {
+			put(port, ALL_HIGH, wiring.rs | wiring.enable, 0);
+			put(port, ALL_HIGH, wiring.rs, 0);
+		}
+		put_all_low(port);
+	}
+}
+
 /* All high is the one read that is safe on every layout, and shows which half the data is on. */
 static unsigned int pcf8574_layouts(const struct port *port, unsigned int set)
 {
@@ -119,6 +134,7 @@ static unsigned int pcf8574_layouts(const struct port *port, unsigned int set)
 	fitting = with_transistor(port, set);
 	if (fitting)
 		return fitting;
+	write_zeros(port, set);
 	put(port, enables(set), 0, 0);
 	put(port, 0, 0, 0);
 	return narrow(set, answering(port, pcf_quieten(port->bus)));

@@ -2,7 +2,9 @@
 /*
  * A PCF8574 whose layout is unknown. It starts all high, which the module takes
  * for a read, and one layout's E is another's data line. So a pin may go low only
- * once the module is known not to drive it.
+ * once the module is known not to drive it. If the chip is found all high and the
+ * module's data is too, nothing can tell. The commoner E goes first then, and on
+ * the other layouts one pin fights for the length of a transfer or two.
  *
  * Every write here is one byte, which a chip with registers takes for a pointer.
  */

@@ -2,18 +2,11 @@
 /* Who answers, found without sending any data. */
 #include <errno.h>
 
+#include "bus/light-chips.h"
 #include "identify.h"
 #include "lcmctl.h"
 #include "smbus.h"
 #include "wiring.h"
-
-static const struct light_chip light_chips[] = {
-	{ "pca9633", NULL, 0x62 },
-	{ "pca9633", NULL, 0x60 },
-	{ "sgm31323", NULL, 0x30 },
-	{ "sn3193", "sn3193-mono", 0x6b },
-	{ "dfrobot-v2", NULL, 0x2d },
-};
 
 /* Some chips cannot be read, and some adapters cannot send an address alone. */
 enum presence probe_address(int bus, unsigned int address)
@@ -52,12 +45,20 @@ size_t scan_bus(int bus, struct answer answers[DISPLAY_ADDRESSES])
 	return count;
 }
 
-const struct light_chip *find_light_chip(int bus, const struct light_chip *previous)
+/* One chip may be on two kinds of board, which follow each other in the table. */
+size_t find_light_chips(int bus, struct light_answer answers[LIGHT_ADDRESSES])
 {
-	const struct light_chip *chip = previous ? previous + 1 : light_chips;
+	size_t count = 0;
 
-	for (; chip < light_chips + ARRAY_SIZE(light_chips); chip++)
-		if (probe_address(bus, chip->address) == ANSWERS)
-			return chip;
-	return NULL;
+	for (const struct lcm_light_chip *chip = lcm_light_chips; chip->name; chip++) {
+		for (size_t i = 0; i < ARRAY_SIZE(chip->addresses) && chip->addresses[i]; i++) {
+			unsigned int address = chip->addresses[i];
+
+			if (count && answers[count - 1].address == address)
+				answers[count - 1].mono = chip->name;
+			else if (count < LIGHT_ADDRESSES && probe_address(bus, address) == ANSWERS)
+				answers[count++] = (struct light_answer) { chip->name, NULL, address };
+		}
+	}
+	return count;
 }
