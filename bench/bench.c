@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Prints the tables of docs/performance.md. */
+/* Prints the figures of docs/performance.md, and their targets. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -104,6 +104,7 @@ int main(void)
 	struct result kernel, safe, tuned, reading, kernel_one, one, kernel_slow, slow;
 	struct result wide, dual, eight, i2c_loop, pcf, mcp, pcf_fast, mcp_fast, pcf_one;
 	struct contender many[MANY] = {};
+	struct sharing sharing;
 	double longest_wait = 0, late, russian;
 	int i;
 
@@ -157,6 +158,7 @@ int main(void)
 	repair_row("GPIO, read-back", "direct_read", "direct", &longest_wait);
 	repair_row("PCF8574", "pcf_100", "pcf_100_sim", &longest_wait);
 	repair_row("PCF8574, gpio-pcf857x", "backpack_safe", "backpack", &longest_wait);
+	sharing = sharing_rows("direct_safe", "direct");
 
 	printf("\n| %-44s | %8s | %-14s | %-6s |\n", "figure", "measured", "target", "result");
 	puts("| --- | --: | --- | --- |");
@@ -178,6 +180,12 @@ int main(void)
 	target("MCP23008: ms for a frame", mcp.glass / 1000, '<', 34.5);
 	target("MCP23008, 400 kHz: ms for a frame", mcp_fast.glass / 1000, '<', 17);
 	target("ms that text waits behind a repair", longest_wait / 1000, '<', 10);
+	target("eight windows: times a plain write()", sharing.write / safe.write, '<', 2);
+	target("GPIO calls for writes to a covered window", sharing.covered_calls, '<', 0);
+	target("an alert: times sooner than through LCDd",
+	       sharing.lcdd.alert / sharing.windows.alert, '>', 5);
+	target("an idle minute: times less CPU than LCDd",
+	       sharing.lcdd.idle_cpu / sharing.windows.idle_cpu, '>', 10);
 	target("idle, refresh off: timers and GPIO calls", idle_activity(), '<', 0);
 	target("eight displays: times the CPU of one", eight.cpu / safe.cpu, '<', MANY);
 	target("10 MB: times the CPU of 1 MB",

@@ -50,6 +50,19 @@ void repair_row(const char *wiring, const char *node, const char *sim, double *l
 /* Prints the row for a 20x4 full of Russian, and returns its time inside write(). */
 double russian_row(const char *node, const char *sim);
 
+/* Microseconds until an alert shows over a clock, and of CPU while nothing happens. */
+struct sharer {
+	double alert, idle_cpu;
+};
+
+struct sharing {
+	double write, covered_calls;	/* with eight windows */
+	struct sharer windows, lcdd;
+};
+
+/* Prints a table for a 20x4 that programs share. */
+struct sharing sharing_rows(const char *node, const char *sim);
+
 /* The simulator dates a change from the start of the instruction that makes it. */
 #define INSTRUCTION_US	37
 /* The probe that finds stretches with interrupts off comes this often. */

@@ -121,8 +121,9 @@ struct result measure(struct contender *contenders, int count, enum change chang
 		mean.glass += one.glass / FRAMES;
 		mean.write += one.write / FRAMES;
 		mean.cpu += one.cpu / FRAMES;
-		mean.calls += one.calls / FRAMES;
+		mean.calls += one.calls;
 	}
+	mean.calls /= FRAMES;
 	/* The probe costs CPU, so it gets frames of its own. */
 	for (i = 0; i < PROBED_FRAMES; i++) {
 		one = measure_frame(contenders, count, change, 2 * window_ms, true);

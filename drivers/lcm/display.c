@@ -6,13 +6,12 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
+#include "compat.h"
 #include "display.h"
 #include "text/terminal.h"
 
-#define LCM_FLASH_MS		4000
 #define LCM_POWER_OFF_US	1000
 #define LCM_DIMMABLE_LIGHT	(LCM_CAP_BACKLIGHT | LCM_CAP_DIMMING)
-#define LCM_REQUEST_LIGHTS	(LCM_REQUEST_BACKLIGHT | LCM_REQUEST_CONTRAST)
 
 /* They describe what write() does: LF returns the carriage, and text is UTF-8. */
 static const struct ktermios lcm_first_termios = {
@@ -25,6 +24,9 @@ static const struct ktermios lcm_first_termios = {
 
 int lcm_display_lock(struct lcm_display *display)
 {
+	/* Whoever retires it holds the lock while the bus drains. */
+	if (READ_ONCE(display->gone))
+		return -ENODEV;
 	mutex_lock(&display->lock);
 	if (!display->gone)
 		return 0;
@@ -32,65 +34,84 @@ int lcm_display_lock(struct lcm_display *display)
 	return -ENODEV;
 }
 
+static int lcm_display_leave(struct lcm_display *display, bool may_wait)
+{
+	bool asked = display->lights_asked;
+
+	display->lights_asked = false;
+	mutex_unlock(&display->lock);
+	return asked ? lcm_lights_apply(&display->lights, may_wait) : 0;
+}
+
 void lcm_display_unlock(struct lcm_display *display)
 {
-	mutex_unlock(&display->lock);
+	lcm_display_leave(display, false);
 }
 
-static int lcm_display_apply_lights(struct lcm_display *display, unsigned int requests)
+int lcm_display_unlock_and_wait(struct lcm_display *display)
 {
-	const struct lcm_screen *screen = &display->screen;
-	u8 level = screen->backlight_on || display->flashing ? screen->brightness : 0;
-	int backlight = 0, contrast = 0;
-
-	if (requests & (LCM_REQUEST_BACKLIGHT | LCM_REQUEST_FLASH))
-		backlight = lcm_lights_set_backlight(&display->lights, level,
-						     lcm_screen_color(screen));
-	if (requests & LCM_REQUEST_CONTRAST)
-		contrast = lcm_lights_set_contrast(&display->lights, screen->contrast);
-	if (backlight || contrast)
-		dev_err_ratelimited(display->dev.parent, "cannot set the %s: %pe\n",
-				    backlight ? "backlight" : "contrast",
-				    ERR_PTR(backlight ?: contrast));
-	return backlight ?: contrast;
+	return lcm_display_leave(display, true);
 }
 
-/* Submits the screen as it looks now, and sees to it that its next change follows. */
-static void lcm_display_present(struct lcm_display *display, enum lcm_motion motion,
-				enum lcm_restart restart)
+/* A timer of the wheel would be up to an eighth late, which a notice or a page shows. */
+static void lcm_display_set_timer(struct lcm_display *display, u64 due_ms)
 {
-	struct lcm_view *view = &display->view;
-	u32 now_ms = ktime_to_ms(ktime_get());
+	if (due_ms == display->due_ms)
+		return;
+	display->due_ms = due_ms;
+	if (due_ms == LCM_NEVER)
+		hrtimer_try_to_cancel(&display->timer);
+	else
+		hrtimer_start(&display->timer, ms_to_ktime(due_ms), HRTIMER_MODE_ABS);
+}
 
-	lcm_view_update(view, &display->screen, now_ms, display->awake ? motion : LCM_STILL);
-	lcm_render_view(&display->renderer, &display->screen, view);
-	lcm_engine_submit(&display->engine, &display->renderer.frame, restart);
+static void lcm_display_submit(struct lcm_display *display)
+{
+	unsigned int requests = display->scene.panel.requests;
 
-	if (delayed_work_pending(&display->view_work)) {
-		if (view->wait_ms && now_ms + view->wait_ms == display->view_due_ms)
-			return;
-		cancel_delayed_work(&display->view_work);
+	lcm_render_view(&display->renderer, display->scene.glass, &display->scene.view);
+	lcm_engine_submit(&display->engine, &display->renderer.frame,
+			  requests & LCM_REQUEST_REINIT ? LCM_RESTART_COLD :
+			  requests & LCM_REQUEST_REFRESH ? LCM_RESTART_REFRESH : LCM_RESTART_NONE);
+	if (requests & LCM_REQUEST_LIGHTS) {
+		lcm_lights_ask(&display->lights, &display->scene.panel);
+		display->lights_asked = true;
 	}
-	display->view_due_ms = now_ms + view->wait_ms;
-	if (view->wait_ms)
-		schedule_delayed_work(&display->view_work, msecs_to_jiffies(view->wait_ms));
+	display->scene.panel.requests = 0;
 }
 
-/* Before the engine stops: what stays on the glass is the screen, with blinking cells lit. */
-static void lcm_display_hold_still(struct lcm_display *display)
+/* Submits the glass as it looks now, and sees to it that its next change follows. */
+static void lcm_display_present(struct lcm_display *display, enum lcm_motion motion,
+				struct lcm_screen *written)
 {
-	if (display->view.wait_ms)
-		lcm_display_present(display, LCM_STILL, LCM_RESTART_NONE);
+	u64 due_ms;
+
+	lockdep_assert_held(&display->lock);
+	due_ms = lcm_scene_update(&display->scene, written, ktime_to_ms(ktime_get()),
+				  display->powered ? motion : LCM_STILL);
+	lcm_display_submit(display);
+	lcm_windows_reap(display->scene.stack);
+	lcm_display_set_timer(display, due_ms);
 }
 
-static void lcm_display_view_work(struct work_struct *work)
+void lcm_display_commit(struct lcm_display *display, struct lcm_screen *written)
 {
-	struct lcm_display *display = container_of(work, struct lcm_display, view_work.work);
+	lcm_display_present(display, LCM_MOVING, written);
+}
+
+static enum hrtimer_restart lcm_display_timer(struct hrtimer *timer)
+{
+	schedule_work(&container_of(timer, struct lcm_display, timer)->timer_work);
+	return HRTIMER_NORESTART;
+}
+
+static void lcm_display_timer_work(struct work_struct *work)
+{
+	struct lcm_display *display = container_of(work, struct lcm_display, timer_work);
 
 	if (lcm_display_lock(display))
 		return;
-	if (display->view.wait_ms)
-		lcm_display_present(display, LCM_MOVING, LCM_RESTART_NONE);
+	lcm_display_commit(display, NULL);
 	lcm_display_unlock(display);
 }
 
@@ -100,78 +121,25 @@ int lcm_display_sync(struct lcm_display *display)
 
 	if (ret)
 		return ret;
-	if (display->view.lingering)
-		lcm_display_present(display, LCM_SETTLED, LCM_RESTART_NONE);
+	if (display->scene.view.lingering)
+		lcm_display_present(display, LCM_SETTLED, NULL);
 	lcm_display_unlock(display);
-	return lcm_engine_sync(&display->engine);
-}
-
-int lcm_display_commit(struct lcm_display *display)
-{
-	unsigned int requests = display->screen.requests;
-	enum lcm_restart restart = LCM_RESTART_NONE;
-
-	lockdep_assert_held(&display->lock);
-	display->screen.requests = 0;
-	if (requests & LCM_REQUEST_REINIT)
-		restart = LCM_RESTART_COLD;
-	else if (requests & LCM_REQUEST_REFRESH)
-		restart = LCM_RESTART_REFRESH;
-	if (requests & LCM_REQUEST_FLASH) {
-		display->flashing = true;
-		cancel_delayed_work(&display->flash_work);
-		schedule_delayed_work(&display->flash_work, msecs_to_jiffies(LCM_FLASH_MS));
-	}
-
-	lcm_display_present(display, LCM_MOVING, restart);
-	return display->awake ? lcm_display_apply_lights(display, requests) : 0;
-}
-
-static void lcm_display_end_flash(struct lcm_display *display)
-{
-	if (!display->flashing)
-		return;
-	display->flashing = false;
-	display->screen.requests |= LCM_REQUEST_BACKLIGHT;
-	lcm_display_commit(display);
-}
-
-static void lcm_display_flash_work(struct work_struct *work)
-{
-	struct lcm_display *display = container_of(work, struct lcm_display, flash_work.work);
-
-	if (lcm_display_lock(display))
-		return;
-	/* Another flash may have begun while this waited for the lock. */
-	if (!delayed_work_pending(&display->flash_work))
-		lcm_display_end_flash(display);
-	lcm_display_unlock(display);
-}
-
-static void lcm_display_recovery_work(struct work_struct *work)
-{
-	struct lcm_display *display = container_of(work, struct lcm_display, recovery_work);
-	u32 resets;
-
-	if (lcm_display_lock(display))
-		return;
-	resets = lcm_engine_status(&display->engine).resets;
-	if (display->awake)
-		lcm_lights_restore(&display->lights, resets != display->resets_seen);
-	display->resets_seen = resets;
-	lcm_display_unlock(display);
+	ret = lcm_engine_sync(&display->engine);
+	if (ret != -EINTR)
+		lcm_lights_sync(&display->lights);
+	return ret;
 }
 
 static void lcm_display_print(struct lcm_display *display, const char *message)
 {
 	struct lcm_terminal terminal = {};
 
-	lcm_terminal_write(&terminal, &display->screen, message, strlen(message));
-	lcm_terminal_finish(&terminal, &display->screen);
+	lcm_terminal_write(&terminal, &display->scene.screen, message, strlen(message));
+	lcm_terminal_finish(&terminal, &display->scene.screen);
 }
 
 /* Every line is low until the supply is on. */
-static int lcm_display_wake(struct lcm_display *display)
+static int lcm_display_power_up(struct lcm_display *display)
 {
 	int ret = display->vdd ? regulator_enable(display->vdd) : 0;
 
@@ -180,9 +148,10 @@ static int lcm_display_wake(struct lcm_display *display)
 		lcm_engine_fail(&display->engine);
 		return ret;
 	}
-	display->awake = true;
-	display->screen.requests |= LCM_REQUEST_LIGHTS;
-	lcm_display_commit(display);
+	display->powered = true;
+	display->scene.panel.requests |= LCM_REQUEST_LIGHTS | LCM_REQUEST_BELL;
+	lcm_display_commit(display, NULL);
+	lcm_lights_start(&display->lights);
 	lcm_engine_start(&display->engine);
 	return 0;
 }
@@ -190,27 +159,40 @@ static int lcm_display_wake(struct lcm_display *display)
 /* The last write reaches the glass first. A module that keeps its power keeps its picture. */
 static void lcm_display_rest(struct lcm_display *display, bool power_off)
 {
-	if (!display->awake)
+	if (!display->powered)
 		return;
-	lcm_display_hold_still(display);
-	display->awake = false;
+	/* What stays on the glass is then the screen, with blinking cells lit. */
+	display->powered = false;
+	lcm_display_commit(display, NULL);
 	lcm_engine_stop(&display->engine);
 	display->bus->ops->park(display->bus);
-	if (!power_off)
-		return;
-	lcm_lights_off(&display->lights);
-	if (display->vdd) {
+	lcm_lights_stop(&display->lights, power_off);
+	if (power_off && display->vdd) {
 		regulator_disable(display->vdd);
 		/* Any sooner, and the module's own reset may not work. */
 		fsleep(LCM_POWER_OFF_US);
 	}
 }
 
+static void lcm_display_lock_power(struct lcm_display *display)
+{
+	mutex_lock(&display->power_lock);
+	mutex_lock(&display->lock);
+}
+
+static void lcm_display_unlock_power(struct lcm_display *display)
+{
+	/* Starting and stopping have seen to the lights. */
+	display->lights_asked = false;
+	mutex_unlock(&display->lock);
+	mutex_unlock(&display->power_lock);
+}
+
 int lcm_display_suspend(struct lcm_display *display)
 {
-	mutex_lock(&display->lock);
+	lcm_display_lock_power(display);
 	lcm_display_rest(display, true);
-	mutex_unlock(&display->lock);
+	lcm_display_unlock_power(display);
 	return 0;
 }
 
@@ -218,31 +200,30 @@ int lcm_display_resume(struct lcm_display *display)
 {
 	int ret = 0;
 
-	mutex_lock(&display->lock);
-	if (!display->gone && !display->awake)
-		ret = lcm_display_wake(display);
-	mutex_unlock(&display->lock);
+	lcm_display_lock_power(display);
+	if (!display->gone && !display->powered)
+		ret = lcm_display_power_up(display);
+	lcm_display_unlock_power(display);
 	return ret;
 }
 
+/* No sleep, flash or window outlasts the driver, as nothing would be there to end it. */
 static void lcm_display_retire(struct lcm_display *display, const char *message, bool power_off)
 {
-	mutex_lock(&display->lock);
+	lcm_display_lock_power(display);
 	if (message) {
-		lcm_screen_reset(&display->screen);
+		lcm_screen_reset(&display->scene.screen);
 		lcm_display_print(display, message);
-		lcm_display_commit(display);
 	}
-	lcm_display_end_flash(display);
-	lcm_display_hold_still(display);
+	lcm_scene_end(&display->scene);
+	lcm_display_present(display, LCM_STILL, NULL);
 	WRITE_ONCE(display->gone, true);
 	lcm_engine_retire(&display->engine);
 	lcm_display_rest(display, power_off);
-	mutex_unlock(&display->lock);
+	lcm_display_unlock_power(display);
 
-	cancel_delayed_work_sync(&display->flash_work);
-	cancel_delayed_work_sync(&display->view_work);
-	cancel_work_sync(&display->recovery_work);
+	hrtimer_cancel(&display->timer);
+	cancel_work_sync(&display->timer_work);
 	wake_up_all(&display->hangup);
 }
 
@@ -263,12 +244,12 @@ int lcm_display_start(struct lcm_display *display)
 {
 	int ret;
 
-	mutex_lock(&display->lock);
-	lcm_screen_set_backlight(&display->screen, lcm_lights_first_brightness(&display->lights));
+	lcm_display_lock_power(display);
+	display->scene.panel.brightness = lcm_lights_first_brightness(&display->lights);
 	if (display->config.boot_message)
 		lcm_display_print(display, display->config.boot_message);
-	ret = lcm_display_wake(display);
-	mutex_unlock(&display->lock);
+	ret = lcm_display_power_up(display);
+	lcm_display_unlock_power(display);
 
 	return ret ?: devm_add_action_or_reset(display->dev.parent, lcm_display_stop, display);
 }
@@ -292,14 +273,34 @@ static int lcm_display_claim_bus(struct lcm_display *display, struct device *par
 	return PTR_ERR_OR_ZERO(display->bus);
 }
 
-static int lcm_display_make_view(struct lcm_display *display)
+static int lcm_display_make_scene(struct lcm_display *display)
 {
 	unsigned int count = display->config.geometry.rows * display->config.geometry.line_cols;
 	u32 *storage = kcalloc(count, LCM_VIEW_CELL_SIZE, GFP_KERNEL);
 
 	if (!storage)
 		return -ENOMEM;
-	lcm_view_init(&display->view, storage, count);
+	lcm_scene_init(&display->scene, &display->config.geometry, storage);
+	return 0;
+}
+
+static int lcm_display_read_sleep(struct lcm_panel *panel, struct device *parent)
+{
+	static const char after[] = "lcm,sleep-after-ms";
+	const char *name = lcm_wake_names[LCM_WAKE_ON_TEXT];
+	int ret = lcm_read_string(parent, "lcm,wake-on", &name);
+
+	if (ret)
+		return ret;
+	ret = match_string(lcm_wake_names, LCM_WAKES, name);
+	if (ret < 0)
+		return lcm_reject(parent, "lcm,wake-on is \"%s\": it must be text or bell\n", name);
+	panel->wake_on = ret;
+	if (device_property_present(parent, after) &&
+	    (device_property_read_u32(parent, after, &panel->sleep_after_ms) ||
+	     !lcm_sleep_time_valid(panel->sleep_after_ms)))
+		return lcm_reject(parent, "%s must be 0, or %u to %u\n", after, LCM_SLEEP_MIN_MS,
+				  LCM_SLEEP_MAX_MS);
 	return 0;
 }
 
@@ -307,8 +308,10 @@ static void lcm_display_free(struct device *dev)
 {
 	struct lcm_display *display = to_lcm_display(dev);
 
+	mutex_destroy(&display->power_lock);
 	mutex_destroy(&display->lock);
-	kfree(display->view.cells);
+	lcm_windows_free(display->scene.stack);
+	kfree(display->scene.view.cells);
 	kfree(display);
 }
 
@@ -326,11 +329,12 @@ struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_b
 	if (!display)
 		return ERR_PTR(-ENOMEM);
 	config = &display->config;
+	mutex_init(&display->power_lock);
 	mutex_init(&display->lock);
 	init_waitqueue_head(&display->hangup);
-	INIT_DELAYED_WORK(&display->flash_work, lcm_display_flash_work);
-	INIT_DELAYED_WORK(&display->view_work, lcm_display_view_work);
-	INIT_WORK(&display->recovery_work, lcm_display_recovery_work);
+	hrtimer_setup(&display->timer, lcm_display_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	INIT_WORK(&display->timer_work, lcm_display_timer_work);
+	display->due_ms = LCM_NEVER;
 	device_initialize(&display->dev);
 	display->dev.parent = parent;
 	display->dev.release = lcm_display_free;
@@ -338,7 +342,8 @@ struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_b
 
 	ret = devm_add_action_or_reset(parent, lcm_display_put, &display->dev) ?:
 	      lcm_config_read(config, parent, bus_type) ?:
-	      lcm_display_make_view(display) ?:
+	      lcm_display_make_scene(display) ?:
+	      lcm_display_read_sleep(&display->scene.panel, parent) ?:
 	      lcm_display_claim_supply(display, parent) ?:
 	      lcm_display_claim_bus(display, parent) ?:
 	      lcm_lights_claim(&display->lights, parent, display->bus);
@@ -350,11 +355,14 @@ struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_b
 				(config->geometry.own_contrast ? LCM_CAP_CONTRAST : 0) |
 				(config->interface.read_back ? LCM_CAP_READ_BACK : 0) |
 				(config->charlcd ? LCM_CAP_CHARLCD : 0);
-	lcm_screen_init(&display->screen, &config->geometry);
+	/* Where there is no light to switch, the dots are all that can sleep. */
+	display->scene.panel.dots_sleep = config->interface.controller->lights_itself ||
+				    !(display->capabilities & LCM_CAP_BACKLIGHT);
 	/* The controller has 64 levels. */
 	if (config->geometry.own_contrast)
-		display->screen.contrast = 4 * lcm_analog(&config->interface,
-							  &config->geometry)->contrast;
-	lcm_engine_init(&display->engine, parent, display->bus, config, &display->recovery_work);
+		display->scene.panel.contrast =
+			4 * lcm_analog(&config->interface, &config->geometry)->contrast;
+	lcm_engine_init(&display->engine, parent, display->bus, config,
+			&display->lights.recovery_work);
 	return display;
 }

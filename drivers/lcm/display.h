@@ -4,6 +4,7 @@
 #define LCM_DISPLAY_H
 
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/termios.h>
 #include <linux/wait.h>
@@ -14,7 +15,8 @@
 #include "engine.h"
 #include "lights.h"
 #include "plan/render.h"
-#include "text/screen.h"
+#include "text/scene.h"
+#include "windows.h"
 
 struct regulator;
 
@@ -25,23 +27,22 @@ struct regulator;
  * @config: its properties
  * @capabilities: LCM_CAP_*
  * @hangup: woken when it is removed
- * @flash_work: ends a flash of the backlight
- * @recovery_work: sets the backlight again after a fault, which may have hit it too
- * @view_work: ends a lingering erasure, or turns the blinking cells on or off
+ * @timer: queues @timer_work when the picture or the lights are next to change by themselves
+ * @timer_work: makes that change
+ * @lights: backlight and contrast, with locks of their own inside @lock
  * @engine: has a lock of its own, which nests inside @lock
  * @bus: the engine's while that runs; valid while the device is bound
+ * @power_lock: held to start or stop @engine, and so to change @gone or @powered;
+ *	taken before @lock
  * @lock: guards the fields below, and the state of every file open on the display
  * @gone: it has been removed or shut down; the hardware may not be touched
- * @awake: it has power and the engine runs
- * @flashing: the backlight is lit for a moment, whatever the screen says
+ * @powered: it has power and the engine runs
+ * @lights_asked: the holder of @lock has asked for a change of the lights
  * @lcd_is_open: a program holds /dev/lcd, which takes one at a time
- * @resets_seen: &lcm_engine_status.resets, as of that work's last run
- * @view_due_ms: when @view_work is to run, while it is pending
+ * @due_ms: what @timer was last set to, or LCM_NEVER
  * @termios: what programs have set, for them to read back
- * @screen: what programs have written
- * @view: how that looks just now; its cells are apart, to keep this structure within 8 KiB
+ * @scene: what programs have written, and how it looks just now
  * @renderer: that, in the controllers' terms
- * @lights: backlight and contrast
  * @vdd: the module's supply, or NULL
  */
 struct lcm_display {
@@ -49,24 +50,22 @@ struct lcm_display {
 	struct lcm_config config;
 	u32 capabilities;
 	wait_queue_head_t hangup;
-	struct delayed_work flash_work;
-	struct work_struct recovery_work;
-	struct delayed_work view_work;
+	struct hrtimer timer;
+	struct work_struct timer_work;
+	struct lcm_lights lights;
 	struct lcm_engine engine;
 	struct lcm_bus *bus;
 
+	struct mutex power_lock;	/* guards starting and stopping */
 	struct mutex lock;	/* guards the rest, and each open file's state */
 	bool gone;
-	bool awake;
-	bool flashing;
+	bool powered;
+	bool lights_asked;
 	bool lcd_is_open;
-	u32 resets_seen;
-	u32 view_due_ms;
+	u64 due_ms;
 	struct ktermios termios;
-	struct lcm_screen screen;
-	struct lcm_view view;
+	struct lcm_scene scene;
 	struct lcm_renderer renderer;
-	struct lcm_lights lights;
 	struct regulator *vdd;
 };
 
@@ -85,9 +84,11 @@ int lcm_display_resume(struct lcm_display *display);
 
 /* Takes the lock, or fails with -ENODEV if the display is gone. */
 int __must_check lcm_display_lock(struct lcm_display *display);
+/* Both then see to the lights that the caller asked for. Only the second waits for a bus. */
 void lcm_display_unlock(struct lcm_display *display);
-/* With the lock held: sends the screen on its way. An error is from the lights. */
-int lcm_display_commit(struct lcm_display *display);
+int lcm_display_unlock_and_wait(struct lcm_display *display);
+/* With the lock held: sends every change on its way. @written is a screen written to, or NULL. */
+void lcm_display_commit(struct lcm_display *display, struct lcm_screen *written);
 /* Without it: hurries any lingering erasure, and sleeps until the glass shows the screen. */
 int lcm_display_sync(struct lcm_display *display);
 

@@ -10,6 +10,7 @@
 
 #include "bus/gpio-lines.h"
 #include "compat.h"
+#include "engine.h"
 #include "lights.h"
 
 #define LCM_HAVE_DIMMERS	IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
@@ -29,6 +30,7 @@ static int lcm_lights_claim_lines(struct lcm_lights *lights, struct device *dev)
 		if (IS_ERR_OR_NULL(line))
 			return PTR_ERR_OR_ZERO(line);
 		lights->lines[lights->line_count] = line;
+		lights->sleeping |= gpiod_cansleep(line) ? BIT(lights->line_count) : 0;
 	}
 	return 0;
 }
@@ -52,31 +54,13 @@ static struct backlight_device *lcm_lights_find_dimmer(struct device *dev)
 	return dimmer;
 }
 
-int lcm_lights_claim(struct lcm_lights *lights, struct device *dev, struct lcm_bus *bus)
-{
-	lights->bus = bus->lights ? bus : NULL;
-	if (device_property_present(dev, "pwms")) {
-		lights->contrast = devm_pwm_get(dev, NULL);
-		if (IS_ERR(lights->contrast))
-			return dev_err_probe(dev, PTR_ERR(lights->contrast), "cannot claim pwms\n");
-	}
-	if (device_property_present(dev, "backlight")) {
-		lights->dimmer = LCM_HAVE_DIMMERS ? lcm_lights_find_dimmer(dev) : NULL;
-		if (IS_ERR_OR_NULL(lights->dimmer))
-			return dev_err_probe(dev, PTR_ERR(lights->dimmer) ?: -EINVAL,
-					     "backlight must be the phandle of a backlight device\n");
-	}
-	return lcm_lights_claim_lines(lights, dev);
-}
-
 u32 lcm_lights_capabilities(const struct lcm_lights *lights)
 {
-	bool color = lights->line_count == LCM_COLORS ||
-		     (lights->bus && lights->bus->lights == LCM_COLORS);
+	bool color = lights->line_count == LCM_COLORS || lights->bus->lights == LCM_COLORS;
 
 	return (lcm_lights_are_switched(lights) ? LCM_CAP_BACKLIGHT : 0) |
 	       (color ? LCM_CAP_COLOR : 0) |
-	       (lights->bus && lights->bus->dims ? LCM_CAP_DIMMING : 0) |
+	       (lights->bus->dims ? LCM_CAP_DIMMING : 0) |
 	       (lights->dimmer ? LCM_CAP_BACKLIGHT | LCM_CAP_DIMMING : 0) |
 	       (lights->contrast ? LCM_CAP_CONTRAST : 0);
 }
@@ -113,49 +97,51 @@ static int lcm_lights_dim(struct lcm_lights *lights, unsigned int level)
 	return ret;
 }
 
+static int lcm_lights_set_lines(struct lcm_lights *lights, unsigned int mask, unsigned int lit)
+{
+	struct gpio_desc *lines[LCM_COLORS];
+	unsigned long levels = 0;
+	unsigned int count = 0, i;
+	int ret;
+
+	for (i = 0; i < lights->line_count; i++) {
+		if (!(mask & BIT(i)))
+			continue;
+		levels |= lit & BIT(i) ? BIT(count) : 0;
+		lines[count++] = lights->lines[i];
+	}
+	if (!count)
+		return 0;
+	if (mask & lights->sleeping) {
+		ktime_t start = ktime_get();
+
+		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+		/* It may have met a stuck bus, which older kernels do not say. A repair finds out. */
+		if (ret || lcm_is_slow(start))
+			lights->bus->alert(lights->bus->engine);
+		return ret;
+	}
+
+	/* Some chips take a plain spin_lock(), which the engine's soft timer may want too. */
+	local_bh_disable();
+	ret = gpiod_set_array_value(count, lines, NULL, &levels);
+	local_bh_enable();
+	return ret;
+}
+
+/* Each call on a stuck bus would be one more time-out. Recovery makes up for them. */
+static unsigned int lcm_lights_sleeping_lines(struct lcm_lights *lights)
+{
+	return lcm_bus_is_stuck(lights->bus) ? 0 : lights->sleeping;
+}
+
 static int lcm_lights_switch(struct lcm_lights *lights, unsigned int level, u32 color)
 {
-	if (lights->bus)
+	if (lights->bus->lights)
 		lights->bus->ops->light(lights->bus, level, color);
 	lights->lit = lcm_lit_lines(lights->line_count, level, color);
-	return gpiod_set_array_value_cansleep(lights->line_count, lights->lines, NULL,
-					      &lights->lit);
-}
-
-int lcm_lights_set_backlight(struct lcm_lights *lights, unsigned int level, unsigned int color)
-{
-	return lcm_lights_switch(lights, level, color) ?:
-	       LCM_HAVE_DIMMERS && lights->dimmer ? lcm_lights_dim(lights, level) : 0;
-}
-
-void lcm_lights_restore(struct lcm_lights *lights, bool reset)
-{
-	unsigned int i;
-
-	for (i = 0; i < lights->line_count; i++) {
-		struct gpio_desc *line = lights->lines[i];
-		bool lit = lights->lit & BIT(i);
-
-		/* The chip's driver may skip a write unless direction and level both change. */
-		if (reset && gpiod_cansleep(line)) {
-			gpiod_direction_input(line);
-			gpiod_set_value_cansleep(line, !lit);
-		}
-		gpiod_direction_output(line, lit);
-	}
-}
-
-void lcm_lights_panic(struct lcm_lights *lights)
-{
-	unsigned int i;
-
-	for (i = 0; i < lights->line_count; i++) {
-		if (gpiod_cansleep(lights->lines[i]))
-			continue;
-		gpiod_set_value(lights->lines[i], 1);
-		/* The write may be posted. */
-		gpiod_get_raw_value(lights->lines[i]);
-	}
+	return lcm_lights_set_lines(lights, ~lights->sleeping, lights->lit) ?:
+	       lcm_lights_set_lines(lights, lcm_lights_sleeping_lines(lights), lights->lit);
 }
 
 static int lcm_lights_apply_pwm(struct lcm_lights *lights, unsigned int level, bool enabled)
@@ -170,16 +156,190 @@ static int lcm_lights_apply_pwm(struct lcm_lights *lights, unsigned int level, b
 	return pwm_apply_might_sleep(lights->contrast, &state);
 }
 
-int lcm_lights_set_contrast(struct lcm_lights *lights, unsigned int level)
+void lcm_lights_ask(struct lcm_lights *lights, const struct lcm_panel *panel)
 {
-	return lcm_lights_apply_pwm(lights, level, true);
+	spin_lock(&lights->wanted_lock);
+	lights->wanted.color = panel->color;
+	lights->wanted.backlight = lcm_panel_light(panel);
+	lights->wanted.contrast = panel->contrast;
+	lights->wanted.due |= panel->requests & LCM_REQUEST_LIGHTS;
+	spin_unlock(&lights->wanted_lock);
 }
 
-void lcm_lights_off(struct lcm_lights *lights)
+static int lcm_lights_catch_up(struct lcm_lights *lights)
 {
-	/* A dimmer keeps its level for the next time it is bound. */
-	if (lights->dimmer)
-		backlight_disable(lights->dimmer);
-	lcm_lights_switch(lights, 0, 0);
-	lcm_lights_apply_pwm(lights, 0, false);
+	struct lcm_light_levels levels;
+	int backlight = 0, contrast = 0;
+
+	lockdep_assert_held(&lights->lock);
+	if (!lights->enabled)
+		return 0;
+	spin_lock(&lights->wanted_lock);
+	levels = lights->wanted;
+	lights->wanted.due = 0;
+	spin_unlock(&lights->wanted_lock);
+
+	if (levels.due & LCM_REQUEST_BACKLIGHT) {
+		backlight = lcm_lights_switch(lights, levels.backlight, levels.color);
+		if (!backlight && LCM_HAVE_DIMMERS && lights->dimmer)
+			backlight = lcm_lights_dim(lights, levels.backlight);
+	}
+	if (levels.due & LCM_REQUEST_CONTRAST)
+		contrast = lcm_lights_apply_pwm(lights, levels.contrast, true);
+	if (backlight || contrast)
+		dev_err_ratelimited(lights->dev, "cannot set the %s: %pe\n",
+				    backlight ? "backlight" : "contrast",
+				    ERR_PTR(backlight ?: contrast));
+	return backlight ?: contrast;
+}
+
+static void lcm_lights_work(struct work_struct *work)
+{
+	struct lcm_lights *lights = container_of(work, struct lcm_lights, work);
+
+	mutex_lock(&lights->lock);
+	lcm_lights_catch_up(lights);
+	mutex_unlock(&lights->lock);
+}
+
+static void lcm_lights_defer(struct lcm_lights *lights)
+{
+	spin_lock(&lights->wanted_lock);
+	if (lights->enabled)
+		schedule_work(&lights->work);
+	spin_unlock(&lights->wanted_lock);
+}
+
+static bool lcm_lights_may_queue(struct lcm_lights *lights, bool may_wait)
+{
+	bool slow;
+
+	/* The bus exists for as long as they are enabled. */
+	spin_lock(&lights->wanted_lock);
+	slow = !lights->enabled || lcm_bus_is_stuck(lights->bus) ||
+	       (!may_wait && (lights->sleeping || lights->bus->lights));
+	spin_unlock(&lights->wanted_lock);
+	return slow;
+}
+
+int lcm_lights_apply(struct lcm_lights *lights, bool may_wait)
+{
+	int ret;
+
+	if (lcm_lights_may_queue(lights, may_wait) ||
+	    (may_wait ? mutex_lock_killable(&lights->lock) : !mutex_trylock(&lights->lock))) {
+		lcm_lights_defer(lights);
+		return 0;
+	}
+	ret = lcm_lights_catch_up(lights);
+	mutex_unlock(&lights->lock);
+	return ret;
+}
+
+void lcm_lights_sync(struct lcm_lights *lights)
+{
+	flush_work(&lights->work);
+}
+
+static void lcm_lights_restore_line(struct lcm_lights *lights, unsigned int index, bool reset)
+{
+	struct gpio_desc *line = lights->lines[index];
+	bool lit = lights->lit & BIT(index);
+
+	/*
+	 * The chip's driver may skip a write unless direction and level both change.
+	 * The level goes first: gpiolib refuses to set what it knows to be an input,
+	 * and after a reset the pin is one, so the wrong level does not show.
+	 */
+	if (reset) {
+		gpiod_set_value_cansleep(line, !lit);
+		gpiod_direction_input(line);
+	}
+	gpiod_direction_output(line, lit);
+}
+
+static void lcm_lights_recovery_work(struct work_struct *work)
+{
+	struct lcm_lights *lights = container_of(work, struct lcm_lights, recovery_work);
+	unsigned int i;
+	u32 resets;
+
+	mutex_lock(&lights->lock);
+	if (lights->enabled && !lcm_bus_is_stuck(lights->bus)) {
+		resets = lcm_engine_status(lights->bus->engine).resets;
+		for (i = 0; i < lights->line_count; i++)
+			if (lights->sleeping & BIT(i))
+				lcm_lights_restore_line(lights, i, resets != lights->resets_seen);
+		lights->resets_seen = resets;
+		lcm_lights_set_lines(lights, ~lights->sleeping, lights->lit);
+	}
+	mutex_unlock(&lights->lock);
+}
+
+static void lcm_lights_enable(struct lcm_lights *lights, bool enabled)
+{
+	spin_lock(&lights->wanted_lock);
+	lights->enabled = enabled;
+	spin_unlock(&lights->wanted_lock);
+}
+
+void lcm_lights_start(struct lcm_lights *lights)
+{
+	mutex_lock(&lights->lock);
+	lcm_lights_enable(lights, true);
+	lcm_lights_catch_up(lights);
+	mutex_unlock(&lights->lock);
+}
+
+void lcm_lights_stop(struct lcm_lights *lights, bool off)
+{
+	mutex_lock(&lights->lock);
+	lcm_lights_catch_up(lights);
+	lcm_lights_enable(lights, false);
+	if (off) {
+		/* A dimmer keeps its level for the next time it is bound. */
+		if (lights->dimmer)
+			backlight_disable(lights->dimmer);
+		lcm_lights_switch(lights, 0, 0);
+		lcm_lights_apply_pwm(lights, 0, false);
+	}
+	mutex_unlock(&lights->lock);
+	cancel_work_sync(&lights->work);
+	cancel_work_sync(&lights->recovery_work);
+}
+
+void lcm_lights_panic(struct lcm_lights *lights)
+{
+	unsigned int i;
+
+	for (i = 0; i < lights->line_count; i++) {
+		if (lights->sleeping & BIT(i))
+			continue;
+		gpiod_set_value(lights->lines[i], 1);
+		/* The write may be posted. */
+		gpiod_get_raw_value(lights->lines[i]);
+	}
+}
+
+int lcm_lights_claim(struct lcm_lights *lights, struct device *dev, struct lcm_bus *bus)
+{
+	lights->dev = dev;
+	lights->bus = bus;
+	spin_lock_init(&lights->wanted_lock);
+	mutex_init(&lights->lock);
+	INIT_WORK(&lights->work, lcm_lights_work);
+	INIT_WORK(&lights->recovery_work, lcm_lights_recovery_work);
+
+	if (device_property_present(dev, "pwms")) {
+		lights->contrast = devm_pwm_get(dev, NULL);
+		if (IS_ERR(lights->contrast))
+			return dev_err_probe(dev, PTR_ERR(lights->contrast), "cannot claim pwms\n");
+	}
+	if (device_property_present(dev, "backlight")) {
+		lights->dimmer = LCM_HAVE_DIMMERS ? lcm_lights_find_dimmer(dev) : NULL;
+		if (IS_ERR_OR_NULL(lights->dimmer))
+			return dev_err_probe(dev, PTR_ERR(lights->dimmer) ?: -EINVAL,
+					     "backlight must be the phandle of a backlight device\n");
+	}
+	return lcm_lights_claim_lines(lights, dev);
 }

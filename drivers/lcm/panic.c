@@ -86,16 +86,18 @@ static void lcm_panic_print(struct lcm_screen *screen, const char *reason)
 
 static bool lcm_panic_seize(struct lcm_display *display, const char *reason)
 {
-	u8 contrast = display->screen.contrast;
+	struct lcm_scene *scene = &display->scene;
+	u8 contrast = scene->panel.contrast;
 	struct lcm_bus *bus = display->bus;
 
-	if (!display->awake || !bus->ops->seize || !bus->ops->seize(bus))
+	if (!display->powered || !bus->ops->seize || !bus->ops->seize(bus))
 		return false;
-	lcm_screen_init(&display->screen, &display->config.geometry);
-	display->screen.contrast = contrast;
-	lcm_panic_print(&display->screen, reason);
+	lcm_panel_init(&scene->panel);
+	scene->panel.contrast = contrast;
+	lcm_screen_init(&scene->screen, &display->config.geometry, &scene->panel);
+	lcm_panic_print(&scene->screen, reason);
 	memset(&display->renderer, 0, sizeof(display->renderer));
-	lcm_render_frame(&display->renderer, &display->screen);
+	lcm_render_frame(&display->renderer, &scene->screen);
 	lcm_engine_seize(&display->engine, &display->renderer.frame);
 	lcm_lights_panic(&display->lights);
 	return true;

@@ -81,29 +81,47 @@ static int lcm_test_controller(struct lcm_engine *engine, unsigned int controlle
 	       lcm_walk_ram(engine, controller, LCM_OP_CHECK_RAM, test);
 }
 
-int lcm_test_ram(struct lcm_display *display, struct lcm_ram_test *test)
+static int lcm_test_controllers(struct lcm_display *display, struct lcm_ram_test *test)
 {
-	const struct lcm_interface *interface = &display->config.interface;
 	struct lcm_engine *engine = &display->engine;
 	unsigned int i;
-	int ret = 0;
+	int ret;
 
-	lockdep_assert_held(&display->lock);
-	if (test->reserved)
-		return -EINVAL;
-	if (!(interface->read_back || display->bus->safe_to_read) ||
-	    interface->controller->own_ram_reads)
-		return -EOPNOTSUPP;
-	if (!display->awake || lcm_engine_status(engine).failed)
+	if (!display->powered)
+		return display->gone ? -ENODEV : -EIO;
+	if (lcm_engine_status(engine).failed)
 		return -EIO;
-
-	test->bytes = 0;
-	test->errors = 0;
+	/* So that stopping, which holds writers up, finds little left to wait for. */
+	ret = lcm_engine_sync(engine) ?: lcm_display_lock(display);
+	if (ret)
+		return ret;
 	lcm_engine_stop(engine);
+	lcm_display_unlock(display);
+
 	for (i = 0; i < engine->controllers && !ret; i++)
 		ret = lcm_test_controller(engine, i, test);
 	lcm_pace_rest(&engine->pace);
 	/* This starts from cold, so it mends whatever the test did. */
 	lcm_engine_start(engine);
 	return ret && ret != -ENODATA ? -EIO : ret;
+}
+
+int lcm_test_ram(struct lcm_display *display, struct lcm_ram_test *test)
+{
+	const struct lcm_interface *interface = &display->config.interface;
+	int ret;
+
+	if (test->reserved)
+		return -EINVAL;
+	test->bytes = 0;
+	test->errors = 0;
+	if (mutex_lock_killable(&display->power_lock))
+		return -EINTR;
+	if (!display->gone && (!(interface->read_back || display->bus->safe_to_read) ||
+			       interface->controller->own_ram_reads))
+		ret = -EOPNOTSUPP;
+	else
+		ret = lcm_test_controllers(display, test);
+	mutex_unlock(&display->power_lock);
+	return ret;
 }

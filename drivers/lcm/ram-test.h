@@ -4,7 +4,7 @@
 
 #include "display.h"
 
-/* LCM_IOC_TEST_RAM, with the display's lock held. */
+/* LCM_IOC_TEST_RAM, during which other programs may go on writing. */
 int lcm_test_ram(struct lcm_display *display, struct lcm_ram_test *test);
 
 #endif

@@ -38,7 +38,7 @@ static void check_modes(const struct lcm_screen *screen)
 	assert(screen->shift < lcm_screen_shift_period(screen));
 	assert(screen->user_glyphs < BIT(lcm_screen_glyph_slots(screen)));
 	assert(screen->cursor_shape >= 1 && screen->cursor_shape <= 3);
-	assert(screen->brightness);
+	assert(screen->panel->brightness);
 }
 
 static void write_bytes(struct console *console, bool lcd, const u8 *bytes, size_t len)

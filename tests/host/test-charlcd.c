@@ -54,9 +54,10 @@ int main(void)
 	tap_check(lcm_screen_cursor_style(after("\e[LC\e[LB\e[Lc")) == LCM_STYLE_BLINK &&
 		  lcm_screen_cursor_style(after("\e[LC\e[LB\e[Lb")) == LCM_STYLE_UNDERLINE,
 		  "cursor and blink are separate");
-	tap_check(!after("\e[L-")->backlight_on && after("\e[L-\e[L+")->backlight_on, "backlight");
-	tap_check(after("\e[L*")->requests == LCM_REQUEST_FLASH, "flash");
-	tap_check(after("\e[LI")->requests & LCM_REQUEST_REINIT, "reinitialise");
+	tap_check(!after("\e[L-")->panel->backlight_on &&
+		  after("\e[L-\e[L+")->panel->backlight_on, "backlight");
+	tap_check(after("\e[L*")->panel->requests == LCM_REQUEST_FLASH, "flash");
+	tap_check(after("\e[LI")->panel->requests & LCM_REQUEST_REINIT, "reinitialise");
 	tap_check(after("\e[LL\e[H")->shift == 1 && after("\e[LR")->shift == 39, "shift");
 	tap_check(after("\e[LG2FF0e15;\e[LG2011;")->user_glyphs == BIT(2) &&
 		  screen->glyphs[2][0] == 0x01 && screen->glyphs[2][2] == 0x15,

@@ -2,7 +2,7 @@
 /*
  * Seeded random streams must leave the same cells and cursor here as in
  * libvterm. The streams steer round the deliberate differences, which
- * docs/testing.md lists and text-cases.h covers.
+ * libvterm.md lists and text-cases.h covers.
  */
 #include <linux/kernel.h>
 #include <stdio.h>

@@ -9,6 +9,7 @@
 
 static struct console console;
 static struct lcm_screen *const screen = &console.screen;
+static struct lcm_panel *const panel = &console.panel;
 
 static void check_cases(const struct text_case *cases, size_t count, int cols, int rows)
 {
@@ -26,6 +27,11 @@ static const struct lcm_screen *after(const char *input)
 	console_init(&console, 16, 2);
 	console_write(&console, input);
 	return screen;
+}
+
+static const struct lcm_panel *panel_after(const char *input)
+{
+	return after(input)->panel;
 }
 
 static void check_cursor_styles(void)
@@ -78,16 +84,19 @@ static void check_display_and_lights(void)
 {
 	tap_check(!after("\e[=0v")->display_on, "display off");
 	tap_check(after("\e[=0v\e[=1v")->display_on, "display on");
-	tap_check(!after("\e[=0w")->backlight_on && screen->requests == LCM_REQUEST_BACKLIGHT,
+	tap_check(!panel_after("\e[=0w")->backlight_on && panel->requests == LCM_REQUEST_BACKLIGHT,
 		  "backlight off");
-	tap_check(!after("\e[=40x\e[=0x")->backlight_on, "level 0 is off");
-	tap_check(after("\e[=40x\e[=0x\e[=1w")->backlight_on && screen->brightness == 40,
+	tap_check(!panel_after("\e[=40x\e[=0x")->backlight_on, "level 0 is off");
+	tap_check(panel_after("\e[=40x\e[=0x\e[=1w")->backlight_on && panel->brightness == 40,
 		  "on returns to the last level");
-	tap_check(!after("\e[=0w\ec")->backlight_on, "reset keeps the lights");
-	tap_check(after("\e[=9y")->contrast == 9 && screen->requests == LCM_REQUEST_CONTRAST,
+	tap_check(!panel_after("\e[=0w\ec")->backlight_on, "reset keeps the lights");
+	tap_check(panel_after("\e[=9y")->contrast == 9 && panel->requests == LCM_REQUEST_CONTRAST,
 		  "contrast");
-	tap_check(!after("\e[=2w\e[=256x\e[=256y")->requests, "bad levels are refused");
-	tap_check(after("\e[=r")->requests == LCM_REQUEST_REFRESH, "refresh");
+	tap_check(!panel_after("\e[=2w\e[=256x\e[=256y")->requests, "bad levels are refused");
+	tap_check(panel_after("\e[=r")->requests == LCM_REQUEST_REFRESH, "refresh");
+	tap_check(panel_after("\a")->requests == LCM_REQUEST_BELL, "BEL rings");
+	tap_check(!panel_after("\e[=7;1p\a\e[=q\e]0;title\a")->requests,
+		  "but not as glyph 7, or at the end of a string");
 	tap_check(after("\e[=45z")->shift == 5, "shift to a column");
 	tap_check(after("\e[<z\e[<2z")->shift == 3, "shift left");
 	tap_check(after("\e[>82z")->shift == 38, "shift right");

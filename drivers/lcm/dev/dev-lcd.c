@@ -39,8 +39,8 @@ static int lcm_lcd_claim(struct lcm_dev_lcd *node)
 		display->lcd_is_open = true;
 		/* The first program finds the boot message cleared away. */
 		if (!node->opened) {
-			lcm_screen_clear(&display->screen);
-			lcm_display_commit(display);
+			lcm_screen_clear(&display->scene.screen);
+			lcm_display_commit(display, NULL);
 		}
 		node->opened = true;
 	}
@@ -80,11 +80,13 @@ static int lcm_lcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static void lcm_lcd_feed(struct file *file, const u8 *bytes, size_t length)
+static int lcm_lcd_feed(struct file *file, const u8 *bytes, size_t length)
 {
 	struct lcm_lcd_file *state = file->private_data;
 
-	lcm_charlcd_write(&state->parser, &state->display->screen, bytes, length);
+	lcm_charlcd_write(&state->parser, &state->display->scene.screen, bytes, length);
+	lcm_display_commit(state->display, NULL);
+	return 0;
 }
 
 static ssize_t lcm_lcd_write(struct kiocb *iocb, struct iov_iter *from)

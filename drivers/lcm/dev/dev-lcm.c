@@ -17,12 +17,14 @@
 /**
  * struct lcm_file - an open file; the display's lock guards all but @display
  * @display: with a reference held
+ * @screen: the ordinary one, until the file becomes a window
  * @terminal: what has been parsed of a character or sequence
  * @text_length: bytes in @text; 0 before the first read
  * @text: the screen as it was when reading began, so short reads fit together
  */
 struct lcm_file {
 	struct lcm_display *display;
+	struct lcm_screen *screen;
 	struct lcm_terminal terminal;
 	size_t text_length;
 	char text[LCM_SCREEN_TEXT_SIZE];
@@ -44,6 +46,8 @@ static int lcm_file_open(struct inode *inode, struct file *file)
 		kfree(state);
 		return -ENODEV;
 	}
+	state->screen = &state->display->scene.screen;
+	state->terminal.may_ask_for_window = true;
 	file->private_data = state;
 	return 0;
 }
@@ -52,11 +56,15 @@ static int lcm_file_release(struct inode *inode, struct file *file)
 {
 	struct lcm_file *state = file->private_data;
 	struct lcm_display *display = state->display;
-
+	struct lcm_pane *pane = lcm_scene_pane(&display->scene, state->screen);
 	/* Text that ends in a Windows-1252 letter looks like half of a UTF-8 one until now. */
-	if (lcm_terminal_holds_text(&state->terminal) && !lcm_display_lock(display)) {
-		lcm_terminal_finish(&state->terminal, &display->screen);
-		lcm_display_commit(display);
+	bool holds_text = lcm_terminal_holds_text(&state->terminal);
+
+	if ((holds_text || pane) && !lcm_display_lock(display)) {
+		lcm_terminal_finish(&state->terminal, state->screen);
+		if (pane)
+			lcm_stack_close(pane);
+		lcm_display_commit(display, NULL);
 		lcm_display_unlock(display);
 	}
 	put_device(&display->dev);
@@ -66,7 +74,7 @@ static int lcm_file_release(struct inode *inode, struct file *file)
 
 ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 			       struct lcm_display *display,
-			       void (*feed)(struct file *file, const u8 *bytes, size_t length))
+			       int (*feed)(struct file *file, const u8 *bytes, size_t length))
 {
 	size_t size = min_t(size_t, iov_iter_count(from), LCM_ATOMIC_WRITE);
 	u8 *bytes = kmalloc(size, GFP_KERNEL);
@@ -84,9 +92,13 @@ ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 			ret = lcm_display_lock(display);
 		if (ret)
 			break;
-		feed(iocb->ki_filp, bytes, length);
-		lcm_display_commit(display);
+		ret = feed(iocb->ki_filp, bytes, length);
 		lcm_display_unlock(display);
+		/* A short count would have the program send the rest to the ordinary screen. */
+		if (ret) {
+			written = 0;
+			break;
+		}
 		written += length;
 		cond_resched();
 	} while (iov_iter_count(from) && !signal_pending(current));
@@ -97,11 +109,27 @@ ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 	return (iocb_is_dsync(iocb) ? lcm_display_sync(display) : 0) ?: written;
 }
 
-static void lcm_file_feed(struct file *file, const u8 *bytes, size_t length)
+/* What follows a window that is refused is dropped, as it has nowhere to go. */
+static int lcm_file_feed(struct file *file, const u8 *bytes, size_t length)
 {
 	struct lcm_file *state = file->private_data;
+	struct lcm_display *display = state->display;
+	struct lcm_screen *written = NULL;
+	struct lcm_window place;
+	int ret = 0;
 
-	lcm_terminal_write(&state->terminal, &state->display->screen, bytes, length);
+	while (length && !ret) {
+		size_t taken = lcm_terminal_write(&state->terminal, state->screen, bytes, length);
+
+		written = state->screen;
+		bytes += taken;
+		length -= taken;
+		if (lcm_terminal_take_window(&state->terminal, &place) &&
+		    !lcm_scene_pane(&display->scene, state->screen))
+			ret = lcm_become_window(display, &state->screen, &place);
+	}
+	lcm_display_commit(display, written);
+	return ret;
 }
 
 static ssize_t lcm_file_write(struct kiocb *iocb, struct iov_iter *from)
@@ -112,6 +140,7 @@ static ssize_t lcm_file_write(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t lcm_file_read(struct file *file, char __user *to, size_t count, loff_t *position)
 {
 	struct lcm_file *state = file->private_data;
+	struct lcm_scene *scene = &state->display->scene;
 	char text[LCM_SCREEN_TEXT_SIZE];
 	size_t length;
 	int ret;
@@ -120,7 +149,8 @@ static ssize_t lcm_file_read(struct file *file, char __user *to, size_t count, l
 	if (ret)
 		return ret;
 	if (!*position || !state->text_length)
-		state->text_length = lcm_screen_to_utf8(&state->display->screen, state->text);
+		state->text_length = lcm_screen_to_utf8(lcm_scene_pane(scene, state->screen) ?
+							state->screen : scene->glass, state->text);
 	length = state->text_length;
 	memcpy(text, state->text, length);
 	lcm_display_unlock(state->display);
@@ -143,7 +173,9 @@ static __poll_t lcm_file_poll(struct file *file, poll_table *table)
 
 static long lcm_file_ioctl(struct file *file, unsigned int request, unsigned long argument)
 {
-	return lcm_ioctl(lcm_file_display(file), file->f_mode & FMODE_WRITE, request,
+	struct lcm_file *state = file->private_data;
+
+	return lcm_ioctl(state->display, &state->screen, file->f_mode & FMODE_WRITE, request,
 			 (void __user *)argument);
 }
 

@@ -31,13 +31,20 @@ void lcm_configfs_module_exit(void);
 
 /* dev-lcm.c: /dev/lcmN */
 extern const struct file_operations lcm_file_operations;
-/* Passes a write to @feed in pieces that are each applied whole, with the lock held. */
+/*
+ * Passes a write to @feed in pieces that are each applied whole, with the lock held.
+ * @feed commits what it has written, and an error from it ends the write.
+ */
 ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 			       struct lcm_display *display,
-			       void (*feed)(struct file *file, const u8 *bytes, size_t length));
+			       int (*feed)(struct file *file, const u8 *bytes, size_t length));
 
-/* ioctl.c */
-long lcm_ioctl(struct lcm_display *display, bool writable, unsigned int number, void __user *user);
+/* ioctl.c: *@screen is the file's, which the display's lock guards */
+long lcm_ioctl(struct lcm_display *display, struct lcm_screen **screen, bool writable,
+	       unsigned int number, void __user *user);
+/* With the lock held: makes *@screen that of a new window. */
+int lcm_become_window(struct lcm_display *display, struct lcm_screen **screen,
+		      struct lcm_window *place);
 
 /* termios.c: gives -ENOTTY for any other request */
 long lcm_termios_ioctl(struct lcm_display *display, unsigned int number, void __user *user);

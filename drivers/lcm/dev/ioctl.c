@@ -8,6 +8,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "../ram-test.h"
 #include "dev.h"
 #include "settings.h"
 
@@ -18,6 +19,9 @@ union lcm_argument {
 	struct lcm_glyph glyph;
 	struct lcm_picture picture;
 	struct lcm_attributes attributes;
+	struct lcm_ram_test ram_test;
+	struct lcm_window window;
+	struct lcm_window_list windows;
 	struct winsize size;
 	struct {
 		struct lcm_cells cells;
@@ -25,97 +29,110 @@ union lcm_argument {
 	};
 };
 
-static int lcm_get_info(struct lcm_display *display, union lcm_argument *argument)
+/**
+ * struct lcm_call - one use of an ioctl
+ * @display: the display
+ * @screen: the file's as the call began. It lasts as long as the file, and keeps its shape.
+ * @file_screen: where the file keeps that
+ */
+struct lcm_call {
+	struct lcm_display *display;
+	struct lcm_screen *screen;
+	struct lcm_screen **file_screen;
+};
+
+static int lcm_get_info(struct lcm_call *call, union lcm_argument *argument)
 {
-	const struct lcm_geometry *geometry = &display->config.geometry;
+	const struct lcm_geometry *geometry = call->screen->geometry;
 
 	argument->info = (struct lcm_info){
 		.rows = geometry->rows,
 		.cols = geometry->cols,
 		.line_cols = geometry->line_cols,
-		.shift_period = lcm_screen_shift_period(&display->screen),
-		.glyph_slots = lcm_screen_glyph_slots(&display->screen),
-		.glyph_height = lcm_screen_glyph_height(&display->screen),
-		.bus_width = lcm_bus_width(&display->config),
+		.shift_period = lcm_screen_shift_period(call->screen),
+		.glyph_slots = lcm_screen_glyph_slots(call->screen),
+		.glyph_height = lcm_screen_glyph_height(call->screen),
+		.bus_width = lcm_bus_width(&call->display->config),
 		.controllers = geometry->controllers,
 		.rom = geometry->rom,
-		.capabilities = display->capabilities,
+		.capabilities = call->display->capabilities,
 	};
 	return 0;
 }
 
-static int lcm_get_size(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_get_size(struct lcm_call *call, union lcm_argument *argument)
 {
-	argument->size.ws_row = display->config.geometry.rows;
-	argument->size.ws_col = display->config.geometry.cols;
+	argument->size.ws_row = call->screen->geometry->rows;
+	argument->size.ws_col = call->screen->geometry->cols;
 	return 0;
 }
 
-/* Of the screen itself and not of this moment; from a copy, so that looking disturbs nothing. */
+/* Of the glass at rest and not of this moment; from a copy, so that looking disturbs nothing. */
 static int lcm_describe(struct lcm_display *display, struct lcm_picture *picture,
 			struct lcm_attributes *attributes)
 {
 	struct lcm_renderer *copy = kmemdup(&display->renderer, sizeof(*copy), GFP_KERNEL);
+	const struct lcm_scene *scene = &display->scene;
 
 	if (!copy)
 		return -ENOMEM;
-	if (display->view.lingering || display->view.dark)
-		lcm_render_frame(copy, &display->screen);
+	if (scene->view.lingering || scene->view.dark)
+		lcm_render_frame(copy, scene->glass);
 	if (picture)
-		lcm_render_picture(copy, &display->screen, picture);
+		lcm_render_picture(copy, scene->glass, picture);
 	else
-		lcm_render_attributes(copy, &display->screen, attributes);
+		lcm_render_attributes(copy, scene->glass, attributes);
 	kfree(copy);
 	return 0;
 }
 
-static int lcm_get_picture(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_get_picture(struct lcm_call *call, union lcm_argument *argument)
 {
-	return lcm_describe(display, &argument->picture, NULL);
+	return lcm_describe(call->display, &argument->picture, NULL);
 }
 
-static int lcm_get_attributes(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_get_attributes(struct lcm_call *call, union lcm_argument *argument)
 {
-	return lcm_describe(display, NULL, &argument->attributes);
+	return lcm_describe(call->display, NULL, &argument->attributes);
 }
 
-static int lcm_clear(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_clear(struct lcm_call *call, union lcm_argument *argument)
 {
-	lcm_screen_clear(&display->screen);
+	lcm_screen_clear(call->screen);
 	return 0;
 }
 
-static int lcm_home(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_home(struct lcm_call *call, union lcm_argument *argument)
 {
-	lcm_screen_home(&display->screen);
+	lcm_screen_home(call->screen);
 	return 0;
 }
 
-static int lcm_reinit(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_reinit(struct lcm_call *call, union lcm_argument *argument)
 {
-	display->screen.requests |= LCM_REQUEST_REINIT;
+	call->screen->panel->requests |= LCM_REQUEST_REINIT;
 	return 0;
 }
 
-static int lcm_refresh(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_refresh(struct lcm_call *call, union lcm_argument *argument)
 {
-	display->screen.requests |= LCM_REQUEST_REFRESH;
+	call->screen->panel->requests |= LCM_REQUEST_REFRESH;
 	return 0;
 }
 
-static int lcm_get_cursor(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_get_cursor(struct lcm_call *call, union lcm_argument *argument)
 {
-	argument->cursor.row = display->screen.row;
-	argument->cursor.col = display->screen.col;
-	argument->cursor.flags = display->screen.below ? LCM_CURSOR_BELOW : 0;
+	argument->cursor.row = call->screen->row;
+	argument->cursor.col = call->screen->col;
+	argument->cursor.flags = call->screen->below ? LCM_CURSOR_BELOW : 0;
 	return 0;
 }
 
-static int lcm_set_cursor(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_set_cursor(struct lcm_call *call, union lcm_argument *argument)
 {
-	const struct lcm_geometry *geometry = &display->config.geometry;
+	const struct lcm_geometry *geometry = call->screen->geometry;
 	const struct lcm_cursor *cursor = &argument->cursor;
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_screen *screen = call->screen;
 	bool bottom = cursor->row == geometry->rows - 1 || cursor->row == screen->bottom;
 
 	if (cursor->row >= geometry->rows || cursor->col >= lcm_screen_width(screen) ||
@@ -126,9 +143,9 @@ static int lcm_set_cursor(struct lcm_display *display, union lcm_argument *argum
 	return 0;
 }
 
-static int lcm_get_glyph(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_get_glyph(struct lcm_call *call, union lcm_argument *argument)
 {
-	const struct lcm_screen *screen = &display->screen;
+	const struct lcm_screen *screen = call->screen;
 	struct lcm_glyph *glyph = &argument->glyph;
 
 	if (glyph->slot >= lcm_screen_glyph_slots(screen) || glyph->reserved)
@@ -140,10 +157,10 @@ static int lcm_get_glyph(struct lcm_display *display, union lcm_argument *argume
 	return 0;
 }
 
-static int lcm_set_glyph(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_set_glyph(struct lcm_call *call, union lcm_argument *argument)
 {
 	const struct lcm_glyph *glyph = &argument->glyph;
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_screen *screen = call->screen;
 	unsigned int row;
 
 	if (glyph->slot >= lcm_screen_glyph_slots(screen) || glyph->reserved)
@@ -155,11 +172,11 @@ static int lcm_set_glyph(struct lcm_display *display, union lcm_argument *argume
 	return 0;
 }
 
-static int lcm_release_glyph(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_release_glyph(struct lcm_call *call, union lcm_argument *argument)
 {
-	if (argument->number >= lcm_screen_glyph_slots(&display->screen))
+	if (argument->number >= lcm_screen_glyph_slots(call->screen))
 		return -EINVAL;
-	lcm_screen_release_glyph(&display->screen, argument->number);
+	lcm_screen_release_glyph(call->screen, argument->number);
 	return 0;
 }
 
@@ -169,16 +186,16 @@ static bool lcm_cells_exist(const struct lcm_geometry *geometry, const struct lc
 	       cells->count <= geometry->line_cols - cells->col && !cells->reserved;
 }
 
-static u32 *lcm_first_cell(struct lcm_display *display, const struct lcm_cells *cells)
+static u32 *lcm_first_cell(struct lcm_screen *screen, const struct lcm_cells *cells)
 {
-	unsigned int index = cells->row * display->config.geometry.line_cols + cells->col;
+	unsigned int index = cells->row * screen->geometry->line_cols + cells->col;
 
-	return &display->screen.cells[array_index_nospec(index, LCM_MAX_CELLS)];
+	return &screen->cells[array_index_nospec(index, LCM_MAX_CELLS)];
 }
 
-static int lcm_read_cells(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_read_cells(struct lcm_call *call, union lcm_argument *argument)
 {
-	const u32 *cells = lcm_first_cell(display, &argument->cells);
+	const u32 *cells = lcm_first_cell(call->screen, &argument->cells);
 	unsigned int i;
 
 	for (i = 0; i < argument->cells.count; i++)
@@ -192,62 +209,113 @@ static bool lcm_is_printable(u32 ch)
 	       ch <= 0x10ffff;
 }
 
-static int lcm_write_cells(struct lcm_display *display, union lcm_argument *argument)
+static int lcm_write_cells(struct lcm_call *call, union lcm_argument *argument)
 {
 	unsigned int i;
 
 	for (i = 0; i < argument->cells.count; i++)
 		if (!lcm_is_printable(argument->chars[i] & ~LCM_ATTR_ALL))
 			return -EINVAL;
-	memcpy(lcm_first_cell(display, &argument->cells), argument->chars,
+	memcpy(lcm_first_cell(call->screen, &argument->cells), argument->chars,
 	       argument->cells.count * sizeof(u32));
 	return 0;
 }
 
+int lcm_become_window(struct lcm_display *display, struct lcm_screen **screen,
+		      struct lcm_window *place)
+{
+	struct lcm_scene *scene = &display->scene;
+	struct lcm_screen *window;
+
+	if (lcm_scene_pane(scene, *screen))
+		return -EBUSY;
+	window = lcm_windows_open(&scene->stack, place, &scene->screen);
+	if (IS_ERR(window))
+		return PTR_ERR(window);
+	/* Pairs with lcm_ioctl(), which checks sizes against it before it takes the lock. */
+	smp_store_release(screen, window);
+	return 0;
+}
+
+static int lcm_set_window(struct lcm_call *call, union lcm_argument *argument)
+{
+	return lcm_become_window(call->display, call->file_screen, &argument->window);
+}
+
+static int lcm_get_window(struct lcm_call *call, union lcm_argument *argument)
+{
+	const struct lcm_pane *pane = lcm_scene_pane(&call->display->scene, call->screen);
+
+	if (!pane)
+		return -ENOENT;
+	argument->window = pane->place;
+	return 0;
+}
+
+static int lcm_list_windows(struct lcm_call *call, union lcm_argument *argument)
+{
+	lcm_windows_list(call->display->scene.stack, &argument->windows);
+	return 0;
+}
+
+static int lcm_dismiss_windows(struct lcm_call *call, union lcm_argument *argument)
+{
+	lcm_windows_dismiss(call->display->scene.stack);
+	return 0;
+}
+
+/* The last two need a descriptor that is open for writing, and the last brings a window up. */
+enum lcm_effect { LCM_READS, LCM_ACTS, LCM_DRAWS };
+
 /**
  * struct lcm_request - one ioctl
  * @number: its number
- * @changes: it needs a descriptor that is open for writing
+ * @effect: see there
  * @run: what it does, with the display's lock held; or NULL, and it gets or sets...
  * @setting: this
  */
 struct lcm_request {
 	unsigned int number;
-	bool changes;
-	int (*run)(struct lcm_display *display, union lcm_argument *argument);
+	enum lcm_effect effect;
+	int (*run)(struct lcm_call *call, union lcm_argument *argument);
 	enum lcm_setting setting;
 };
 
 static const struct lcm_request lcm_requests[] = {
-	{ TIOCGWINSZ,			false,	lcm_get_size },
-	{ LCM_IOC_GET_INFO,		false,	lcm_get_info },
-	{ LCM_IOC_GET_PICTURE,		false,	lcm_get_picture },
-	{ LCM_IOC_GET_ATTRIBUTES,	false,	lcm_get_attributes },
-	{ LCM_IOC_CLEAR,		true,	lcm_clear },
-	{ LCM_IOC_HOME,			true,	lcm_home },
-	{ LCM_IOC_REINIT,		true,	lcm_reinit },
-	{ LCM_IOC_REFRESH,		true,	lcm_refresh },
-	{ LCM_IOC_GET_CURSOR,		false,	lcm_get_cursor },
-	{ LCM_IOC_SET_CURSOR,		true,	lcm_set_cursor },
-	{ LCM_IOC_GET_GLYPH,		false,	lcm_get_glyph },
-	{ LCM_IOC_SET_GLYPH,		true,	lcm_set_glyph },
-	{ LCM_IOC_RELEASE_GLYPH,	true,	lcm_release_glyph },
-	{ LCM_IOC_READ_CELLS,		false,	lcm_read_cells },
-	{ LCM_IOC_WRITE_CELLS,		true,	lcm_write_cells },
-	{ LCM_IOC_GET_CURSOR_STYLE,	false,	NULL, LCM_SETTING_CURSOR_STYLE },
-	{ LCM_IOC_SET_CURSOR_STYLE,	true,	NULL, LCM_SETTING_CURSOR_STYLE },
-	{ LCM_IOC_GET_ENTRY_MODE,	false,	NULL, LCM_SETTING_ENTRY_MODE },
-	{ LCM_IOC_SET_ENTRY_MODE,	true,	NULL, LCM_SETTING_ENTRY_MODE },
-	{ LCM_IOC_GET_SHIFT,		false,	NULL, LCM_SETTING_SHIFT },
-	{ LCM_IOC_SET_SHIFT,		true,	NULL, LCM_SETTING_SHIFT },
-	{ LCM_IOC_GET_DISPLAY,		false,	NULL, LCM_SETTING_DISPLAY },
-	{ LCM_IOC_SET_DISPLAY,		true,	NULL, LCM_SETTING_DISPLAY },
-	{ LCM_IOC_GET_BACKLIGHT,	false,	NULL, LCM_SETTING_BACKLIGHT },
-	{ LCM_IOC_SET_BACKLIGHT,	true,	NULL, LCM_SETTING_BACKLIGHT },
-	{ LCM_IOC_GET_COLOR,		false,	NULL, LCM_SETTING_COLOR },
-	{ LCM_IOC_SET_COLOR,		true,	NULL, LCM_SETTING_COLOR },
-	{ LCM_IOC_GET_CONTRAST,		false,	NULL, LCM_SETTING_CONTRAST },
-	{ LCM_IOC_SET_CONTRAST,		true,	NULL, LCM_SETTING_CONTRAST },
+	{ TIOCGWINSZ,			LCM_READS,	lcm_get_size },
+	{ LCM_IOC_GET_INFO,		LCM_READS,	lcm_get_info },
+	{ LCM_IOC_GET_PICTURE,		LCM_READS,	lcm_get_picture },
+	{ LCM_IOC_GET_ATTRIBUTES,	LCM_READS,	lcm_get_attributes },
+	{ LCM_IOC_CLEAR,		LCM_DRAWS,	lcm_clear },
+	{ LCM_IOC_HOME,			LCM_DRAWS,	lcm_home },
+	{ LCM_IOC_REINIT,		LCM_ACTS,	lcm_reinit },
+	{ LCM_IOC_REFRESH,		LCM_ACTS,	lcm_refresh },
+	{ LCM_IOC_TEST_RAM,		LCM_ACTS },
+	{ LCM_IOC_GET_CURSOR,		LCM_READS,	lcm_get_cursor },
+	{ LCM_IOC_SET_CURSOR,		LCM_DRAWS,	lcm_set_cursor },
+	{ LCM_IOC_GET_GLYPH,		LCM_READS,	lcm_get_glyph },
+	{ LCM_IOC_SET_GLYPH,		LCM_DRAWS,	lcm_set_glyph },
+	{ LCM_IOC_RELEASE_GLYPH,	LCM_DRAWS,	lcm_release_glyph },
+	{ LCM_IOC_READ_CELLS,		LCM_READS,	lcm_read_cells },
+	{ LCM_IOC_WRITE_CELLS,		LCM_DRAWS,	lcm_write_cells },
+	{ LCM_IOC_SET_WINDOW,		LCM_ACTS,	lcm_set_window },
+	{ LCM_IOC_GET_WINDOW,		LCM_READS,	lcm_get_window },
+	{ LCM_IOC_LIST_WINDOWS,		LCM_READS,	lcm_list_windows },
+	{ LCM_IOC_DISMISS_WINDOWS,	LCM_ACTS,	lcm_dismiss_windows },
+	{ LCM_IOC_GET_CURSOR_STYLE,	LCM_READS,	NULL, LCM_SETTING_CURSOR_STYLE },
+	{ LCM_IOC_SET_CURSOR_STYLE,	LCM_DRAWS,	NULL, LCM_SETTING_CURSOR_STYLE },
+	{ LCM_IOC_GET_ENTRY_MODE,	LCM_READS,	NULL, LCM_SETTING_ENTRY_MODE },
+	{ LCM_IOC_SET_ENTRY_MODE,	LCM_DRAWS,	NULL, LCM_SETTING_ENTRY_MODE },
+	{ LCM_IOC_GET_SHIFT,		LCM_READS,	NULL, LCM_SETTING_SHIFT },
+	{ LCM_IOC_SET_SHIFT,		LCM_DRAWS,	NULL, LCM_SETTING_SHIFT },
+	{ LCM_IOC_GET_DISPLAY,		LCM_READS,	NULL, LCM_SETTING_DISPLAY },
+	{ LCM_IOC_SET_DISPLAY,		LCM_DRAWS,	NULL, LCM_SETTING_DISPLAY },
+	{ LCM_IOC_GET_BACKLIGHT,	LCM_READS,	NULL, LCM_SETTING_BACKLIGHT },
+	{ LCM_IOC_SET_BACKLIGHT,	LCM_ACTS,	NULL, LCM_SETTING_BACKLIGHT },
+	{ LCM_IOC_GET_COLOR,		LCM_READS,	NULL, LCM_SETTING_COLOR },
+	{ LCM_IOC_SET_COLOR,		LCM_ACTS,	NULL, LCM_SETTING_COLOR },
+	{ LCM_IOC_GET_CONTRAST,		LCM_READS,	NULL, LCM_SETTING_CONTRAST },
+	{ LCM_IOC_SET_CONTRAST,		LCM_ACTS,	NULL, LCM_SETTING_CONTRAST },
 };
 
 static const struct lcm_request *lcm_find_request(unsigned int number)
@@ -275,7 +343,7 @@ static int lcm_copy_chars(union lcm_argument *argument, bool to_user)
 			argument->cells.count * sizeof(u32), to_user);
 }
 
-static int lcm_copy_in(struct lcm_display *display, unsigned int number,
+static int lcm_copy_in(const struct lcm_screen *screen, unsigned int number,
 		       union lcm_argument *argument, void __user *user)
 {
 	/* TIOCGWINSZ is older than the encoding of direction and size. */
@@ -285,7 +353,7 @@ static int lcm_copy_in(struct lcm_display *display, unsigned int number,
 		return -EFAULT;
 	if (number != LCM_IOC_READ_CELLS && number != LCM_IOC_WRITE_CELLS)
 		return 0;
-	if (!lcm_cells_exist(&display->config.geometry, &argument->cells))
+	if (!lcm_cells_exist(screen->geometry, &argument->cells))
 		return -EINVAL;
 	return number == LCM_IOC_WRITE_CELLS ? lcm_copy_chars(argument, false) : 0;
 }
@@ -299,15 +367,19 @@ static int lcm_copy_out(unsigned int number, union lcm_argument *argument, void 
 	return _IOC_DIR(number) & _IOC_READ ? lcm_copy(argument, user, _IOC_SIZE(number), true) : 0;
 }
 
-static int lcm_run(struct lcm_display *display, const struct lcm_request *request,
+static int lcm_run(struct lcm_call *call, const struct lcm_request *request,
 		   union lcm_argument *argument)
 {
+	struct lcm_display *display = call->display;
 	int ret;
 
-	if (!request->run && request->changes)
-		return lcm_setting_set(display, request->setting, argument->number);
+	/* This one takes long, and does without the lock. */
+	if (request->number == LCM_IOC_TEST_RAM)
+		return lcm_test_ram(display, &argument->ram_test);
+	if (!request->run && request->effect != LCM_READS)
+		return lcm_setting_set(display, call->screen, request->setting, argument->number);
 	if (!request->run) {
-		ret = lcm_setting_get(display, request->setting);
+		ret = lcm_setting_get(display, call->screen, request->setting);
 		argument->number = ret;
 		return min(ret, 0);
 	}
@@ -315,25 +387,33 @@ static int lcm_run(struct lcm_display *display, const struct lcm_request *reques
 	ret = lcm_display_lock(display);
 	if (ret)
 		return ret;
-	ret = request->run(display, argument);
-	if (!ret && request->changes)
-		ret = lcm_display_commit(display);
+	ret = request->run(call, argument);
+	if (!ret && request->effect != LCM_READS)
+		lcm_display_commit(display, request->effect == LCM_DRAWS ? call->screen : NULL);
 	lcm_display_unlock(display);
 	return ret;
 }
 
 /* User memory is copied outside the lock: a page fault must not hold up other programs. */
-long lcm_ioctl(struct lcm_display *display, bool writable, unsigned int number, void __user *user)
+long lcm_ioctl(struct lcm_display *display, struct lcm_screen **screen, bool writable,
+	       unsigned int number, void __user *user)
 {
 	const struct lcm_request *request = lcm_find_request(number);
-	union lcm_argument argument;
+	/* Pairs with lcm_become_window(). */
+	struct lcm_call call = { display, smp_load_acquire(screen), screen };
+	union lcm_argument *argument;
+	int ret;
 
 	if (!request)
 		return lcm_termios_ioctl(display, number, user);
-	if (request->changes && !writable)
+	if (request->effect != LCM_READS && !writable)
 		return -EBADF;
-	memset(&argument, 0, sizeof(argument));
-	return lcm_copy_in(display, number, &argument, user) ?:
-	       lcm_run(display, request, &argument) ?:
-	       lcm_copy_out(number, &argument, user);
+	argument = kzalloc(sizeof(*argument), GFP_KERNEL);
+	if (!argument)
+		return -ENOMEM;
+	ret = lcm_copy_in(call.screen, number, argument, user) ?:
+	      lcm_run(&call, request, argument) ?:
+	      lcm_copy_out(number, argument, user);
+	kfree(argument);
+	return ret;
 }

@@ -33,18 +33,18 @@ static int lcm_led_set(struct led_classdev *cdev, enum led_brightness brightness
 	if (READ_ONCE(led->leaving))
 		return 0;
 	for (i = 0; i < led->multi.num_colors; i++)
-		rgb = rgb << 8 | (led->colors[i].intensity ? 1 : 0);
+		rgb = rgb << 8 | (led->colors[i].intensity ? LCM_LEVEL_MAX : 0);
 	/* A trigger must not undo a colour that a program has set since. */
 	if (xchg(&led->rgb, rgb) != rgb)
-		ret = lcm_setting_set(led->display, LCM_SETTING_COLOR, rgb);
-	return ret ?:
-	       lcm_setting_set(led->display, LCM_SETTING_BACKLIGHT, brightness ? LCM_LEVEL_MAX : 0);
+		ret = lcm_setting_set(led->display, NULL, LCM_SETTING_COLOR, rgb);
+	return ret ?: lcm_setting_set(led->display, NULL, LCM_SETTING_BACKLIGHT,
+				      brightness ? LCM_LEVEL_MAX : 0);
 }
 
 /* Triggers may ask from atomic context, so this cannot take the display's lock. */
 static enum led_brightness lcm_led_get(struct led_classdev *cdev)
 {
-	return READ_ONCE(to_lcm_led(cdev)->display->screen.backlight_on) ? LED_ON : LED_OFF;
+	return READ_ONCE(to_lcm_led(cdev)->display->scene.panel.backlight_on) ? LED_ON : LED_OFF;
 }
 
 /* Unregistering drops the trigger before the sysfs files, through which a new one could come. */
@@ -66,7 +66,7 @@ static int lcm_led_register_colors(struct device *parent, struct lcm_led *led)
 
 	for (i = 0; i < LCM_COLORS; i++)
 		led->colors[i] = (struct mc_subled){ .color_index = ids[i], .intensity = LED_ON };
-	led->rgb = 0x010101;
+	led->rgb = 0xffffff;
 	led->multi.subled_info = led->colors;
 	led->multi.num_colors = LCM_COLORS;
 	/* The class sets this again with each change of colour. */

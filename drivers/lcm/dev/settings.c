@@ -14,26 +14,43 @@ bool lcm_setting_exists(const struct lcm_display *display, enum lcm_setting sett
 	return true;
 }
 
-static u32 lcm_setting_max(const struct lcm_screen *screen, enum lcm_setting setting)
+static bool lcm_setting_valid(const struct lcm_screen *screen, enum lcm_setting setting, u32 value)
 {
 	switch (setting) {
 	case LCM_SETTING_CURSOR_STYLE:
-		return LCM_STYLE_UNDERLINE | LCM_STYLE_BLINK;
+		return value <= (LCM_STYLE_UNDERLINE | LCM_STYLE_BLINK);
 	case LCM_SETTING_ENTRY_MODE:
-		return LCM_ENTRY_RIGHT_TO_LEFT | LCM_ENTRY_SHIFT;
+		return value <= (LCM_ENTRY_RIGHT_TO_LEFT | LCM_ENTRY_SHIFT);
 	case LCM_SETTING_SHIFT:
-		return lcm_screen_shift_period(screen) - 1;
+		return value < lcm_screen_shift_period(screen);
 	case LCM_SETTING_DISPLAY:
-		return 1;
+		return value <= 1;
 	case LCM_SETTING_COLOR:
-		return 0xffffff;
+		return value <= 0xffffff;
+	case LCM_SETTING_SLEEP_AFTER:
+		return lcm_sleep_time_valid(value);
+	case LCM_SETTING_WAKE_ON:
+		return value < LCM_WAKES;
 	default:
-		return LCM_LEVEL_MAX;
+		return value <= LCM_LEVEL_MAX;
 	}
 }
 
-static u32 lcm_setting_read(const struct lcm_screen *screen, enum lcm_setting setting)
+/* A channel that is only switched is all on, or all off. */
+static u32 lcm_shown_color(const struct lcm_display *display)
 {
+	u32 color = display->scene.panel.color, channel;
+
+	for (channel = 0xff0000; channel && !display->lights.bus->dims; channel >>= 8)
+		color |= color & channel ? channel : 0;
+	return color;
+}
+
+static u32 lcm_setting_read(const struct lcm_display *display, const struct lcm_screen *screen,
+			    enum lcm_setting setting)
+{
+	const struct lcm_panel *panel = screen->panel;
+
 	switch (setting) {
 	case LCM_SETTING_CURSOR_STYLE:
 		return lcm_screen_cursor_style(screen);
@@ -44,17 +61,24 @@ static u32 lcm_setting_read(const struct lcm_screen *screen, enum lcm_setting se
 	case LCM_SETTING_DISPLAY:
 		return screen->display_on;
 	case LCM_SETTING_BACKLIGHT:
-		return screen->backlight_on ? screen->brightness : 0;
+		return panel->backlight_on ? panel->brightness : 0;
 	case LCM_SETTING_COLOR:
-		return lcm_screen_color(screen);
+		return lcm_shown_color(display);
+	case LCM_SETTING_CONTRAST:
+		return panel->contrast;
+	case LCM_SETTING_SLEEP_AFTER:
+		return panel->sleep_after_ms;
+	case LCM_SETTING_WAKE_ON:
+		return panel->wake_on;
 	default:
-		return screen->contrast;
+		return panel->asleep;
 	}
 }
 
-static int lcm_setting_write(struct lcm_display *display, enum lcm_setting setting, u32 value)
+static void lcm_setting_write(struct lcm_display *display, struct lcm_screen *screen,
+			      enum lcm_setting setting, u32 value)
 {
-	struct lcm_screen *screen = &display->screen;
+	struct lcm_panel *panel = screen->panel;
 
 	switch (setting) {
 	case LCM_SETTING_CURSOR_STYLE:
@@ -70,47 +94,64 @@ static int lcm_setting_write(struct lcm_display *display, enum lcm_setting setti
 		screen->display_on = value;
 		break;
 	case LCM_SETTING_BACKLIGHT:
-		lcm_screen_set_backlight(screen, value);
+		lcm_panel_set_backlight(panel, value);
 		break;
 	case LCM_SETTING_COLOR:
-		lcm_screen_set_color(screen, value);
+		lcm_panel_set_color(panel, value);
 		break;
 	case LCM_SETTING_CONTRAST:
-		lcm_screen_set_contrast(screen, value);
+		lcm_panel_set_contrast(panel, value);
+		break;
+	case LCM_SETTING_SLEEP_AFTER:
+		panel->sleep_after_ms = value;
+		panel->requests |= LCM_REQUEST_BELL;
+		break;
+	case LCM_SETTING_WAKE_ON:
+		panel->wake_on = value;
+		break;
+	case LCM_SETTING_ASLEEP:
 		break;
 	}
-	return lcm_display_commit(display);
+	lcm_display_commit(display, setting < LCM_SETTING_BACKLIGHT ? screen : NULL);
 }
 
-int lcm_setting_get(struct lcm_display *display, enum lcm_setting setting)
+int lcm_setting_get(struct lcm_display *display, const struct lcm_screen *screen,
+		    enum lcm_setting setting)
 {
 	int ret = lcm_display_lock(display);
 
 	if (ret)
 		return ret;
-	ret = lcm_setting_exists(display, setting) ? lcm_setting_read(&display->screen, setting) :
-						     -EOPNOTSUPP;
+	ret = lcm_setting_exists(display, setting) ?
+	      lcm_setting_read(display, screen ?: &display->scene.screen, setting) : -EOPNOTSUPP;
 	lcm_display_unlock(display);
 	return ret;
 }
 
-int lcm_setting_set(struct lcm_display *display, enum lcm_setting setting, u32 value)
+int lcm_setting_set(struct lcm_display *display, struct lcm_screen *screen,
+		    enum lcm_setting setting, u32 value)
 {
 	int ret = lcm_display_lock(display);
 	u32 before;
 
 	if (ret)
 		return ret;
-	before = lcm_setting_read(&display->screen, setting);
-	if (!lcm_setting_exists(display, setting)) {
-		ret = -EOPNOTSUPP;
-	} else if (value > lcm_setting_max(&display->screen, setting)) {
-		ret = -EINVAL;
-	} else {
-		ret = lcm_setting_write(display, setting, value);
-		if (ret)
-			lcm_setting_write(display, setting, before);
+	screen = screen ?: &display->scene.screen;
+	before = lcm_setting_read(display, screen, setting);
+	ret = !lcm_setting_exists(display, setting) ? -EOPNOTSUPP :
+	      !lcm_setting_valid(screen, setting, value) ? -EINVAL : 0;
+	if (!ret)
+		lcm_setting_write(display, screen, setting, value);
+	/* Any other setting moves the lights only by waking them, and does not wait for that. */
+	if (ret || setting < LCM_SETTING_BACKLIGHT || setting > LCM_SETTING_CONTRAST) {
+		lcm_display_unlock(display);
+		return ret;
 	}
-	lcm_display_unlock(display);
+
+	ret = lcm_display_unlock_and_wait(display);
+	if (ret && !lcm_display_lock(display)) {
+		lcm_setting_write(display, screen, setting, before);
+		lcm_display_unlock_and_wait(display);
+	}
 	return ret;
 }

@@ -80,12 +80,27 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr,
 
 	if (ret)
 		return ret;
-	display->screen.requests |= LCM_REQUEST_REFRESH;
-	lcm_display_commit(display);
+	display->scene.panel.requests |= LCM_REQUEST_REFRESH;
+	lcm_display_commit(display, NULL);
 	lcm_display_unlock(display);
 	return count;
 }
 static DEVICE_ATTR_WO(refresh);
+
+static ssize_t wake_on_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int value = lcm_setting_get(to_lcm_display(dev), NULL, LCM_SETTING_WAKE_ON);
+
+	return value < 0 ? value : sysfs_emit(buf, "%s\n", lcm_wake_names[value]);
+}
+
+static ssize_t wake_on_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	return lcm_setting_set(to_lcm_display(dev), NULL, LCM_SETTING_WAKE_ON,
+			       sysfs_match_string(lcm_wake_names, buf)) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(wake_on);
 
 struct lcm_setting_attribute {
 	struct device_attribute attr;
@@ -99,7 +114,7 @@ static enum lcm_setting lcm_setting_of(const struct attribute *attr)
 
 static ssize_t lcm_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int value = lcm_setting_get(to_lcm_display(dev), lcm_setting_of(&attr->attr));
+	int value = lcm_setting_get(to_lcm_display(dev), NULL, lcm_setting_of(&attr->attr));
 
 	return value < 0 ? value : sysfs_emit(buf, "%d\n", value);
 }
@@ -111,7 +126,7 @@ static ssize_t lcm_setting_store(struct device *dev, struct device_attribute *at
 
 	if (kstrtou32(buf, 10, &value))
 		return -EINVAL;
-	return lcm_setting_set(to_lcm_display(dev), lcm_setting_of(&attr->attr), value) ?:
+	return lcm_setting_set(to_lcm_display(dev), NULL, lcm_setting_of(&attr->attr), value) ?:
 	       (ssize_t)count;
 }
 
@@ -125,6 +140,14 @@ static struct lcm_setting_attribute lcm_attr_backlight = {
 
 static struct lcm_setting_attribute lcm_attr_contrast = {
 	__ATTR(contrast, 0644, lcm_setting_show, lcm_setting_store), LCM_SETTING_CONTRAST
+};
+
+static struct lcm_setting_attribute lcm_attr_sleep_after = {
+	__ATTR(sleep_after_ms, 0644, lcm_setting_show, lcm_setting_store), LCM_SETTING_SLEEP_AFTER
+};
+
+static struct lcm_setting_attribute lcm_attr_asleep = {
+	__ATTR(asleep, 0444, lcm_setting_show, NULL), LCM_SETTING_ASLEEP
 };
 
 static umode_t lcm_setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
@@ -143,6 +166,7 @@ static struct attribute *lcm_attrs[] = {
 	&dev_attr_faults.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_refresh.attr,
+	&dev_attr_wake_on.attr,
 	NULL
 };
 
@@ -150,6 +174,8 @@ static struct attribute *lcm_setting_attrs[] = {
 	&lcm_attr_display.attr.attr,
 	&lcm_attr_backlight.attr.attr,
 	&lcm_attr_contrast.attr.attr,
+	&lcm_attr_sleep_after.attr.attr,
+	&lcm_attr_asleep.attr.attr,
 	NULL
 };
 

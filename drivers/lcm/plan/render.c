@@ -24,16 +24,6 @@ struct lcm_render {
 	u8 before[LCM_DDRAM_SIZE];
 };
 
-/* The DDRAM address that shows at a position on the glass. */
-static unsigned int lcm_glass_address(const struct lcm_screen *screen, unsigned int row,
-				      unsigned int col)
-{
-	unsigned int address = lcm_cell_address(screen->geometry, row, col);
-	unsigned int line = lcm_line_start(screen->geometry, address, screen->two_lines);
-
-	return line + (address - line + screen->shift) % lcm_screen_shift_period(screen);
-}
-
 /* Plain ASCII that the ROM has is done with here, and the rest is left for the slots. */
 static void lcm_render_cell(struct lcm_render *render, unsigned int address, u32 cell)
 {
@@ -94,7 +84,7 @@ static void lcm_render_list_glass(struct lcm_render *render)
 	for (row = render->first_row; row < end; row++)
 		for (col = 0; col < geometry->cols; col++)
 			sheet->glass[sheet->glass_count++] =
-				lcm_glass_address(sheet->screen, row, col);
+				lcm_screen_glass_address(sheet->screen, row, col);
 }
 
 /*
@@ -122,12 +112,6 @@ static void lcm_render_in_time(struct lcm_render *render, bool dark)
 	}
 }
 
-/* The dimmest that such a controller can be is not dark. */
-static bool lcm_dots_show(const struct lcm_screen *screen)
-{
-	return screen->display_on && (screen->backlight_on || !screen->geometry->own_brightness);
-}
-
 static void lcm_render_modes(struct lcm_render *render)
 {
 	const struct lcm_screen *screen = render->sheet.screen;
@@ -143,9 +127,9 @@ static void lcm_render_modes(struct lcm_render *render)
 		memset(target->owners, 0, sizeof(target->owners));
 	target->function = function;
 	target->shift = screen->shift % lcm_screen_shift_period(screen);
-	target->control = lcm_dots_show(screen) ? HD44780_DISPLAY_ON : 0;
-	target->brightness = geometry->own_brightness ? screen->brightness : 0;
-	target->contrast = geometry->own_contrast ? screen->contrast : 0;
+	target->control = lcm_screen_dots_show(screen) ? HD44780_DISPLAY_ON : 0;
+	target->brightness = geometry->own_brightness ? screen->panel->brightness : 0;
+	target->contrast = geometry->own_contrast ? screen->panel->contrast : 0;
 	target->cursor = 0;
 
 	if (!style || screen->below ||
@@ -155,6 +139,21 @@ static void lcm_render_modes(struct lcm_render *render)
 	target->cursor = address;
 	target->control |= (style & LCM_STYLE_UNDERLINE ? HD44780_UNDERLINE : 0) |
 			   (style & LCM_STYLE_BLINK ? HD44780_BLINK : 0);
+}
+
+/* Under windows, the user's glyphs keep their slots only while they show. */
+static unsigned int lcm_render_user_glyphs(const struct lcm_render *render)
+{
+	const struct lcm_screen *screen = render->sheet.screen;
+	unsigned int line_cols = screen->geometry->line_cols, shown = 0, i;
+	const u32 *cells = &render->cells[render->first_row * line_cols];
+
+	if (!screen->windows || !screen->user_glyphs)
+		return screen->user_glyphs;
+	for (i = 0; i < lcm_rows_per_controller(screen->geometry) * line_cols; i++)
+		if (lcm_is_glyph_code(cells[i]))
+			shown |= BIT(lcm_screen_slot_of(screen, cells[i]));
+	return screen->user_glyphs & shown;
 }
 
 static void lcm_render_controllers(struct lcm_renderer *renderer, const struct lcm_screen *screen,
@@ -173,6 +172,7 @@ static void lcm_render_controllers(struct lcm_renderer *renderer, const struct l
 		};
 
 		lcm_render_modes(&render);
+		render.sheet.user_glyphs = lcm_render_user_glyphs(&render);
 		lcm_slots_load_user_glyphs(&render.sheet);
 		lcm_render_cells(&render);
 		if (render.kinds) {
@@ -208,7 +208,7 @@ void lcm_render_attributes(const struct lcm_renderer *renderer, const struct lcm
 
 		for (col = 0; col < geometry->cols; col++)
 			attributes->cells[row][col] =
-				shown[lcm_glass_address(screen, row, col)] << LCM_ATTR_SHIFT;
+				shown[lcm_screen_glass_address(screen, row, col)] << LCM_ATTR_SHIFT;
 	}
 }
 
@@ -219,7 +219,7 @@ void lcm_render_picture(const struct lcm_renderer *renderer, const struct lcm_sc
 	unsigned int height = lcm_screen_glyph_height(screen), row, col, code;
 
 	memset(picture, 0, sizeof(*picture));
-	picture->display_on = lcm_dots_show(screen);
+	picture->display_on = lcm_screen_dots_show(screen);
 	for (row = 0; row < geometry->rows; row++) {
 		unsigned int controller = row / lcm_rows_per_controller(geometry);
 		const struct lcm_target *target = &renderer->frame.targets[controller];
@@ -233,7 +233,7 @@ void lcm_render_picture(const struct lcm_renderer *renderer, const struct lcm_sc
 				       &target->ram[first * HD44780_GLYPH_BYTES], height);
 		}
 		for (col = 0; col < geometry->cols; col++) {
-			unsigned int address = lcm_glass_address(screen, row, col);
+			unsigned int address = lcm_screen_glass_address(screen, row, col);
 
 			code = target->ram[LCM_RAM_DDRAM + address];
 			picture->codes[row][col] = code < LCM_MAX_GLYPHS ? first_code + code : code;

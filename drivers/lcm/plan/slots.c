@@ -60,17 +60,20 @@ void lcm_slots_load_user_glyphs(struct lcm_sheet *sheet)
 	unsigned int slot;
 
 	for (slot = 0; slot < lcm_screen_glyph_slots(screen); slot++) {
-		if (screen->user_glyphs & BIT(slot))
+		if (sheet->user_glyphs & BIT(slot)) {
 			lcm_slot_fill(sheet, slot, LCM_OWNER_USER, screen->glyphs[slot]);
-		else if (lcm_slot_owner(sheet, slot) == LCM_OWNER_USER)
+		} else if (lcm_slot_owner(sheet, slot) == LCM_OWNER_USER) {
 			lcm_slot_fill(sheet, slot, LCM_OWNER_NONE, blank);
+			/* One that is only out of sight may soon want its slot back. */
+			if (screen->user_glyphs & BIT(slot))
+				sheet->slots->last_used[slot] = sheet->slots->renders;
+		}
 	}
 }
 
 static bool lcm_slot_is_ours(const struct lcm_sheet *sheet, unsigned int slot)
 {
-	return slot < lcm_screen_glyph_slots(sheet->screen) &&
-	       !(sheet->screen->user_glyphs & BIT(slot));
+	return slot < lcm_screen_glyph_slots(sheet->screen) && !(sheet->user_glyphs & BIT(slot));
 }
 
 /* The bottom row ends up in the lowest bits. */
@@ -146,6 +149,15 @@ static u8 lcm_raw_code(const struct lcm_sheet *sheet, u8 code)
 	return sheet->target->owners[code] == LCM_OWNER_USER ? code : ' ';
 }
 
+/* A glyph that is not defined has no dots. */
+static u64 lcm_window_dots(const struct lcm_sheet *sheet, u32 ch)
+{
+	const struct lcm_screen *window =
+		sheet->screen->windows[(ch - LCM_WINDOW_GLYPHS) / LCM_MAX_GLYPHS];
+
+	return lcm_pack(sheet, window->glyphs[lcm_screen_slot_of(window, ch)]);
+}
+
 static const struct lcm_memo *lcm_look_up(struct lcm_sheet *sheet, u32 cell)
 {
 	unsigned int rom = sheet->screen->geometry->rom;
@@ -159,6 +171,15 @@ static const struct lcm_memo *lcm_look_up(struct lcm_sheet *sheet, u32 cell)
 	*memo = (struct lcm_memo){ .ch = ch, .want = LCM_NONE };
 	if (lcm_is_raw(ch)) {
 		memo->code = lcm_raw_code(sheet, ch - LCM_RAW_BASE);
+		return memo;
+	}
+	/* Windows' glyphs compete like the font's, and are blank if they lose. */
+	if (ch >= LCM_WINDOW_GLYPHS) {
+		u64 dots = lcm_window_dots(sheet, ch);
+
+		memo->code = ' ';
+		memo->misleads = true;
+		memo->want = dots ? lcm_want(sheet->wants, dots, LCM_MISLEADING_WANTS) : LCM_NONE;
 		return memo;
 	}
 	stand_in = lcm_rom_stand_in(rom, ch);
@@ -245,10 +266,12 @@ static u64 lcm_plain_dots(const struct lcm_sheet *sheet, const struct lcm_memo *
 	unsigned int height = lcm_screen_glyph_height(screen), rom = screen->geometry->rom;
 	u8 rows[LCM_GLYPH_ROWS];
 
+	if (memo->ch >= LCM_WINDOW_GLYPHS)
+		return lcm_window_dots(sheet, memo->ch);
 	if (memo->code == ' ')
 		return 0;
 	if (lcm_is_raw(memo->ch) && memo->code < LCM_MAX_GLYPHS)
-		return lcm_pack(sheet, screen->glyphs[memo->code / lcm_codes_per_slot(sheet)]);
+		return lcm_pack(sheet, screen->glyphs[lcm_screen_slot_of(screen, memo->ch)]);
 	if (lcm_font_draw_nearest(rom, memo->ch, height, rows) ||
 	    lcm_font_draw(lcm_rom_char(rom, memo->code), height, rows))
 		return lcm_pack(sheet, rows);

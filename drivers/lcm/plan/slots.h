@@ -64,6 +64,7 @@ struct lcm_wants {
  * @target: the result
  * @slots: the controller's
  * @wants: for lcm_slots_place() to work in
+ * @user_glyphs: a bit for each slot that the user's own glyph is to have
  * @redrawn: a bit for each code whose dots this render has changed
  * @glass_count: the entries in @glass
  * @glass: the address that shows at each position, row after row
@@ -74,6 +75,7 @@ struct lcm_sheet {
 	struct lcm_target *target;
 	struct lcm_slots *slots;
 	struct lcm_wants *wants;
+	unsigned int user_glyphs;
 	unsigned int redrawn;
 	unsigned int glass_count;
 	u8 glass[LCM_DDRAM_SIZE];

@@ -93,6 +93,19 @@ void lcm_edit_go_up(struct lcm_screen *screen, unsigned int count)
 		  screen->row >= screen->top ? screen->top : 0, screen->row);
 }
 
+void lcm_edit_go_left(struct lcm_screen *screen, unsigned int count)
+{
+	int cols = screen->geometry->cols, col = screen->col - (int)count;
+	int first = screen->row >= screen->top ? screen->top : 0;
+
+	if (screen->reverse_wrap && screen->auto_wrap && !screen->entry_mode) {
+		for (col += !!screen->overrun; col < 0 && screen->row + screen->below > first;
+		     col += cols)
+			lcm_edit_go_up(screen, 1);
+	}
+	lcm_edit_go_to_col(screen, col);
+}
+
 void lcm_edit_go_down(struct lcm_screen *screen, unsigned int count)
 {
 	int last = screen->row <= screen->bottom ? screen->bottom : screen->geometry->rows - 1;

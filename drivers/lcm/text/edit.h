@@ -16,6 +16,8 @@ void lcm_edit_combine(struct lcm_screen *screen, u32 mark);
 /* @row counts from the top of the scroll region in origin mode. */
 void lcm_edit_go_to(struct lcm_screen *screen, unsigned int row, unsigned int col);
 void lcm_edit_go_to_col(struct lcm_screen *screen, int col);
+/* With reverse wrapping, back through the rows above; a pending wrap counts as a step. */
+void lcm_edit_go_left(struct lcm_screen *screen, unsigned int count);
 void lcm_edit_go_up(struct lcm_screen *screen, unsigned int count);
 void lcm_edit_go_down(struct lcm_screen *screen, unsigned int count);
 /* Backwards if @count is negative. */

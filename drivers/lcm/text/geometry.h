@@ -9,9 +9,8 @@
 #define LCM_DDRAM_SIZE		128
 #define LCM_MAX_CELLS		(LCM_MAX_CONTROLLERS * LCM_DDRAM_SIZE)
 #define LCM_SECOND_LINE		0x40
-/* A backlight's red, green and blue, as bits 0 to 2. */
+/* A backlight's red, green and blue. */
 #define LCM_COLORS		3
-#define LCM_WHITE		7
 /* The five dots in a row of a glyph. */
 #define LCM_GLYPH_DOTS		0x1f
 

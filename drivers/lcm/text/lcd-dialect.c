@@ -74,8 +74,8 @@ static void reinitialise(struct lcm_screen *screen)
 {
 	lcm_screen_reset(screen);
 	lcm_screen_set_cursor_style(screen, LCM_STYLE_UNDERLINE | LCM_STYLE_BLINK);
-	lcm_screen_switch_backlight(screen, false);
-	screen->requests |= LCM_REQUEST_REINIT;
+	lcm_panel_switch_backlight(screen->panel, false);
+	screen->panel->requests |= LCM_REQUEST_REINIT;
 }
 
 /* Any number of "xN" and "yN", up to a semicolon. */
@@ -136,10 +136,10 @@ static void run_code(struct lcm_screen *screen, u8 code)
 		break;
 	case '+':
 	case '-':
-		lcm_screen_switch_backlight(screen, code == '+');
+		lcm_panel_switch_backlight(screen->panel, code == '+');
 		break;
 	case '*':
-		screen->requests |= LCM_REQUEST_FLASH;
+		screen->panel->requests |= LCM_REQUEST_FLASH;
 		break;
 	case 'F':
 	case 'f':

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The screen's modes, glyphs and lights. Editing its text is in edit.c. */
+/* The screen's modes and glyphs. Editing its text is in edit.c. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -9,14 +9,12 @@
 #define TAB_WIDTH	8
 #define CGRAM_BYTES	64
 
-void lcm_screen_init(struct lcm_screen *screen, const struct lcm_geometry *geometry)
+void lcm_screen_init(struct lcm_screen *screen, const struct lcm_geometry *geometry,
+		     struct lcm_panel *panel)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = geometry;
-	screen->backlight_on = true;
-	screen->brightness = LCM_LEVEL_MAX;
-	screen->color = LCM_WHITE;
-	screen->contrast = (LCM_LEVEL_MAX + 1) / 2;
+	screen->panel = panel;
 	lcm_screen_reset(screen);
 }
 
@@ -27,6 +25,7 @@ void lcm_screen_soft_reset(struct lcm_screen *screen)
 	screen->origin_mode = false;
 	screen->insert_mode = false;
 	lcm_screen_set_auto_wrap(screen, true);
+	screen->reverse_wrap = false;
 	screen->cut_lines = false;
 	screen->attributes = 0;
 	screen->charsets = (struct lcm_charsets){};
@@ -176,36 +175,12 @@ void lcm_screen_release_glyph(struct lcm_screen *screen, unsigned int slot)
 	screen->user_glyphs &= ~BIT(slot);
 }
 
-void lcm_screen_switch_backlight(struct lcm_screen *screen, bool on)
+/* A window's glyph reads as it does in the window. */
+static u32 char_of(u32 cell)
 {
-	screen->backlight_on = on;
-	screen->requests |= LCM_REQUEST_BACKLIGHT;
-}
+	u32 ch = cell & LCM_CHAR_MASK;
 
-void lcm_screen_set_backlight(struct lcm_screen *screen, unsigned int level)
-{
-	if (level)
-		screen->brightness = level;
-	lcm_screen_switch_backlight(screen, level);
-}
-
-void lcm_screen_set_color(struct lcm_screen *screen, u32 rgb)
-{
-	screen->color = (rgb & 0xff0000 ? 1 : 0) | (rgb & 0x00ff00 ? 2 : 0) |
-			(rgb & 0x0000ff ? 4 : 0);
-	screen->requests |= LCM_REQUEST_BACKLIGHT;
-}
-
-u32 lcm_screen_color(const struct lcm_screen *screen)
-{
-	return (screen->color & 1 ? 0xff0000 : 0) | (screen->color & 2 ? 0x00ff00 : 0) |
-	       (screen->color & 4 ? 0x0000ff : 0);
-}
-
-void lcm_screen_set_contrast(struct lcm_screen *screen, unsigned int level)
-{
-	screen->contrast = level;
-	screen->requests |= LCM_REQUEST_CONTRAST;
+	return ch < LCM_WINDOW_GLYPHS ? ch : LCM_RAW_BASE + ch % LCM_MAX_GLYPHS;
 }
 
 size_t lcm_screen_to_utf8(const struct lcm_screen *screen, char text[LCM_SCREEN_TEXT_SIZE])
@@ -217,7 +192,7 @@ size_t lcm_screen_to_utf8(const struct lcm_screen *screen, char text[LCM_SCREEN_
 
 	for (row = 0; row < geometry->rows; row++, cells += geometry->line_cols) {
 		for (col = 0; col < geometry->cols; col++)
-			len += lcm_utf8_encode(cells[col] & LCM_CHAR_MASK, text + len);
+			len += lcm_utf8_encode(char_of(cells[col]), text + len);
 		text[len++] = '\n';
 	}
 	return len;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The screen that programs edit: Unicode cells, a cursor and the modes.
+ * A terminal's screen, the ordinary one or a window's: Unicode cells, a cursor and modes.
  * Nothing here touches hardware, a clock or a lock.
  */
 #ifndef LCM_SCREEN_H
@@ -10,17 +10,13 @@
 #include <linux/types.h>
 
 #include "geometry.h"
-
-/* Things a program asked for that the cells and modes cannot express. */
-#define LCM_REQUEST_BACKLIGHT	BIT(0)	/* apply backlight_on, brightness and color */
-#define LCM_REQUEST_CONTRAST	BIT(1)	/* apply contrast */
-#define LCM_REQUEST_FLASH	BIT(2)	/* light the backlight for four seconds */
-#define LCM_REQUEST_REFRESH	BIT(3)
-#define LCM_REQUEST_REINIT	BIT(4)
+#include "panel.h"
 
 #define LCM_NO_CELL		LCM_MAX_CELLS
 /* A cell without its LCM_ATTR_*. */
 #define LCM_CHAR_MASK		0x00ffffff
+/* Beyond Unicode: LCM_MAX_GLYPHS characters for the glyph codes of each window. */
+#define LCM_WINDOW_GLYPHS	0x110000
 
 /**
  * struct lcm_charsets - the VT100's two character sets
@@ -44,8 +40,10 @@ struct lcm_saved_cursor {
 };
 
 /**
- * struct lcm_screen - what the glass should show
- * @geometry: the module's shape
+ * struct lcm_screen - what a terminal shows
+ * @geometry: the shape of the module, or of the window
+ * @panel: what it shares with the display's other screens
+ * @windows: on a screen composed of others, the windows' by their numbers; else NULL
  * @cells: a code point and LCM_ATTR_* for each cell; a row takes &lcm_geometry.line_cols
  * @row: the cursor's row, always on the glass
  * @col: the cursor's column, below &lcm_geometry.line_cols
@@ -58,11 +56,6 @@ struct lcm_saved_cursor {
  * @tall_font: the controller's font bit, which shows in one-line mode only
  * @user_glyphs: a bit for each slot that the user has defined
  * @glyphs: the dots of those slots
- * @backlight_on: the backlight is lit
- * @brightness: how brightly when it is, 1 to LCM_LEVEL_MAX
- * @color: which of its LCM_COLORS are lit then
- * @contrast: 0 to LCM_LEVEL_MAX
- * @requests: LCM_REQUEST_*, for the screen's owner to carry out and clear
  * @overrun: how far past the margin the cursor would be, had @col not stopped
  *	there: 1 once the row is full; only /dev/lcd goes further
  * @cursor_visible: the cursor shows
@@ -72,6 +65,7 @@ struct lcm_saved_cursor {
  * @origin_mode: sequences count rows from @top
  * @insert_mode: printing pushes the rest of the row to the right
  * @auto_wrap: printing past the margin goes on in the next row
+ * @reverse_wrap: moving left from the margin goes on in the row above
  * @cut_lines: printing past the margin is lost, whatever @auto_wrap says
  * @bar_bytes: three bytes are blocks, as in code page 437
  * @tab_stops: the columns at which TAB stops
@@ -90,6 +84,8 @@ struct lcm_saved_cursor {
  */
 struct lcm_screen {
 	const struct lcm_geometry *geometry;
+	struct lcm_panel *panel;
+	const struct lcm_screen *const *windows;
 	u32 cells[LCM_MAX_CELLS];
 	u8 row;
 	u8 col;
@@ -101,11 +97,6 @@ struct lcm_screen {
 	bool tall_font;
 	u8 user_glyphs;
 	u8 glyphs[LCM_MAX_GLYPHS][LCM_GLYPH_ROWS];
-	bool backlight_on;
-	u8 brightness;
-	u8 color;
-	u8 contrast;
-	u8 requests;
 	u8 overrun;
 	bool cursor_visible;
 	u8 cursor_shape;
@@ -114,6 +105,7 @@ struct lcm_screen {
 	bool origin_mode;
 	bool insert_mode;
 	bool auto_wrap;
+	bool reverse_wrap;
 	bool cut_lines;
 	bool bar_bytes;
 	bool tab_stops[LCM_MAX_COLS];
@@ -161,9 +153,48 @@ static inline unsigned int lcm_screen_shift_period(const struct lcm_screen *scre
 	return lcm_line_size(screen->geometry, screen->two_lines);
 }
 
-/* Blank, display and backlight on at full brightness, cursor hidden. */
-void lcm_screen_init(struct lcm_screen *screen, const struct lcm_geometry *geometry);
-/* As ESC c: blank, with every mode as at the start. Glyphs and lights stay. */
+/* The dimmest that a controller with its own brightness can be is not dark. */
+static inline bool lcm_screen_dots_show(const struct lcm_screen *screen)
+{
+	const struct lcm_panel *panel = screen->panel;
+
+	return screen->display_on && !(panel->asleep && panel->dots_sleep) &&
+	       (panel->backlight_on || !screen->geometry->own_brightness);
+}
+
+/* The DDRAM address that shows at a position on the glass. */
+static inline unsigned int lcm_screen_glass_address(const struct lcm_screen *screen,
+						    unsigned int row, unsigned int col)
+{
+	unsigned int address = lcm_cell_address(screen->geometry, row, col);
+	unsigned int line = lcm_line_start(screen->geometry, address, screen->two_lines);
+
+	return line + (address - line + screen->shift) % lcm_screen_shift_period(screen);
+}
+
+/* Codes 8 to 15 show the same glyphs as 0 to 7. */
+static inline bool lcm_is_glyph_code(u32 cell)
+{
+	return (cell & LCM_CHAR_MASK) - LCM_RAW_BASE < 2 * LCM_MAX_GLYPHS;
+}
+
+/* What such a cell of a window becomes on the composed screen. */
+static inline u32 lcm_window_glyph(unsigned int number, u32 cell)
+{
+	return (cell & LCM_ATTR_ALL) + LCM_WINDOW_GLYPHS + number * LCM_MAX_GLYPHS +
+	       cell % LCM_MAX_GLYPHS;
+}
+
+/* The slot behind either kind of cell. */
+static inline unsigned int lcm_screen_slot_of(const struct lcm_screen *screen, u32 cell)
+{
+	return cell % LCM_MAX_GLYPHS / (lcm_screen_is_tall(screen) ? 2 : 1);
+}
+
+/* Blank, display on, cursor hidden. */
+void lcm_screen_init(struct lcm_screen *screen, const struct lcm_geometry *geometry,
+		     struct lcm_panel *panel);
+/* As ESC c: blank, with every mode as at the start. Glyphs stay. */
 void lcm_screen_reset(struct lcm_screen *screen);
 /* As ESC [ ! p: the modes that change how text prints are as at the start. */
 void lcm_screen_soft_reset(struct lcm_screen *screen);
@@ -191,13 +222,6 @@ void lcm_screen_set_glyph_row(struct lcm_screen *screen, unsigned int address, u
 void lcm_screen_define_glyph(struct lcm_screen *screen, unsigned int slot,
 			     const u8 rows[LCM_GLYPH_ROWS]);
 void lcm_screen_release_glyph(struct lcm_screen *screen, unsigned int slot);
-void lcm_screen_switch_backlight(struct lcm_screen *screen, bool on);
-/* Level 0 switches it off and keeps the brightness for the next "on". */
-void lcm_screen_set_backlight(struct lcm_screen *screen, unsigned int level);
-/* As 0xRRGGBB, where a channel is lit at any value but 0. */
-void lcm_screen_set_color(struct lcm_screen *screen, u32 rgb);
-u32 lcm_screen_color(const struct lcm_screen *screen);
-void lcm_screen_set_contrast(struct lcm_screen *screen, unsigned int level);
 
 /* The glass's rows and columns as UTF-8, one line a row; returns the length. */
 #define LCM_SCREEN_TEXT_SIZE	(LCM_MAX_ROWS * (LCM_MAX_COLS * 4 + 1))

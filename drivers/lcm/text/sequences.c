@@ -20,6 +20,7 @@ enum {
 	DEC_MODE_WRAP = 7,
 	DEC_MODE_BLINK = 12,
 	DEC_MODE_CURSOR = 25,
+	DEC_MODE_REVERSE_WRAP = 45,
 	DEC_MODE_ALTERNATE = 47,
 	DEC_MODE_ALTERNATE_CLEARED = 1047,
 	DEC_MODE_SAVE_CURSOR = 1048,
@@ -77,7 +78,7 @@ static int signed_count(const struct call *call)
 
 static void backspace(const struct call *call)
 {
-	lcm_edit_go_to_col(call->screen, call->screen->col - 1);
+	lcm_edit_go_left(call->screen, 1);
 }
 
 static void tab(const struct call *call)
@@ -127,9 +128,14 @@ static void cursor_down(const struct call *call)
 	lcm_edit_go_down(call->screen, count(call, 0));
 }
 
-static void cursor_across(const struct call *call)
+static void cursor_right(const struct call *call)
 {
-	lcm_edit_go_to_col(call->screen, call->screen->col + signed_count(call));
+	lcm_edit_go_to_col(call->screen, call->screen->col + count(call, 0));
+}
+
+static void cursor_left(const struct call *call)
+{
+	lcm_edit_go_left(call->screen, count(call, 0));
 }
 
 static void cursor_line_up(const struct call *call)
@@ -280,7 +286,7 @@ static void set_modes(const struct call *call)
 			call->screen->insert_mode = call->variant;
 }
 
-/* With a saved cursor of its own, so that a notice disturbs nothing of the main screen's. */
+/* With a saved cursor of its own, so that a visit disturbs nothing of the main screen's. */
 static void switch_screen_with_cursor(struct lcm_screen *screen, bool alternate)
 {
 	if (alternate && !screen->alternate)
@@ -305,6 +311,9 @@ static void set_dec_modes(const struct call *call)
 			break;
 		case DEC_MODE_WRAP:
 			lcm_screen_set_auto_wrap(screen, call->variant);
+			break;
+		case DEC_MODE_REVERSE_WRAP:
+			screen->reverse_wrap = call->variant;
 			break;
 		case DEC_MODE_BLINK:
 			if (call->variant)
@@ -408,6 +417,11 @@ static void reset(const struct call *call)
 	call->terminal->raw = false;
 }
 
+static void ask_for_window(const struct call *call)
+{
+	call->terminal->wants_window = call->terminal->may_ask_for_window;
+}
+
 static void define_glyph(const struct call *call)
 {
 	unsigned int i, slot = call->params[0];
@@ -435,7 +449,7 @@ static void release_glyph(const struct call *call)
 
 static void refresh(const struct call *call)
 {
-	call->screen->requests |= LCM_REQUEST_REFRESH;
+	call->screen->panel->requests |= LCM_REQUEST_REFRESH;
 }
 
 static void switch_display(const struct call *call)
@@ -447,13 +461,13 @@ static void switch_display(const struct call *call)
 static void switch_backlight(const struct call *call)
 {
 	if (call->params[0] <= 1)
-		lcm_screen_switch_backlight(call->screen, call->params[0]);
+		lcm_panel_switch_backlight(call->screen->panel, call->params[0]);
 }
 
 static void set_backlight(const struct call *call)
 {
 	if (call->params[0] <= LCM_LEVEL_MAX)
-		lcm_screen_set_backlight(call->screen, call->params[0]);
+		lcm_panel_set_backlight(call->screen->panel, call->params[0]);
 }
 
 static void set_color(const struct call *call)
@@ -461,13 +475,13 @@ static void set_color(const struct call *call)
 	const u16 *rgb = call->params;
 
 	if (call->param_count == LCM_COLORS && (rgb[0] | rgb[1] | rgb[2]) <= LCM_LEVEL_MAX)
-		lcm_screen_set_color(call->screen, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+		lcm_panel_set_color(call->screen->panel, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
 }
 
 static void set_contrast(const struct call *call)
 {
 	if (call->params[0] <= LCM_LEVEL_MAX)
-		lcm_screen_set_contrast(call->screen, call->params[0]);
+		lcm_panel_set_contrast(call->screen->panel, call->params[0]);
 }
 
 static void shift_to(const struct call *call)
@@ -502,10 +516,10 @@ static const struct sequence {
 	{ LCM_CSI(0, 0, 'k'),		cursor_up },			/* VPB */
 	{ LCM_CSI(0, 0, 'B'),		cursor_down },			/* CUD */
 	{ LCM_CSI(0, 0, 'e'),		cursor_down },			/* VPR */
-	{ LCM_CSI(0, 0, 'C'),		cursor_across, 1 },		/* CUF */
-	{ LCM_CSI(0, 0, 'a'),		cursor_across, 1 },		/* HPR */
-	{ LCM_CSI(0, 0, 'D'),		cursor_across, -1 },		/* CUB */
-	{ LCM_CSI(0, 0, 'j'),		cursor_across, -1 },		/* HPB */
+	{ LCM_CSI(0, 0, 'C'),		cursor_right },			/* CUF */
+	{ LCM_CSI(0, 0, 'a'),		cursor_right },			/* HPR */
+	{ LCM_CSI(0, 0, 'D'),		cursor_left },			/* CUB */
+	{ LCM_CSI(0, 0, 'j'),		cursor_left },			/* HPB */
 	{ LCM_CSI(0, 0, 'E'),		cursor_line_down },		/* CNL */
 	{ LCM_CSI(0, 0, 'F'),		cursor_line_up },		/* CPL */
 	{ LCM_CSI(0, 0, 'G'),		cursor_to_col },		/* CHA */
@@ -549,6 +563,7 @@ static const struct sequence {
 	{ LCM_ESC(0, 'c'),		reset },			/* RIS */
 
 	/* Our own: a private parameter string and a private final byte. */
+	{ LCM_CSI('=', 0, 'o'),		ask_for_window },
 	{ LCM_CSI('=', 0, 'p'),		define_glyph },
 	{ LCM_CSI('=', 0, 'q'),		release_glyph },
 	{ LCM_CSI('=', 0, 'r'),		refresh },

@@ -9,6 +9,7 @@
 
 #define FIRST_NON_ASCII	0x80
 #define FIRST_BAR_BYTE	0xdb
+#define MS_PER_TENTH	100
 
 static u32 from_line_drawing(u32 ch)
 {
@@ -36,6 +37,8 @@ static void print_glyph(struct lcm_screen *screen, unsigned int slot)
 {
 	if (screen->user_glyphs & BIT(slot))
 		lcm_edit_print(screen, LCM_RAW_BASE + slot * (lcm_screen_is_tall(screen) ? 2 : 1));
+	else if (slot == '\a')
+		screen->panel->requests |= LCM_REQUEST_BELL;
 }
 
 static void feed(struct lcm_terminal *terminal, struct lcm_screen *screen, u32 ch)
@@ -108,20 +111,41 @@ static void feed_start(struct lcm_terminal *terminal, struct lcm_screen *screen,
 	}
 }
 
-void lcm_terminal_write(struct lcm_terminal *terminal, struct lcm_screen *screen,
-			const u8 *bytes, size_t len)
+size_t lcm_terminal_write(struct lcm_terminal *terminal, struct lcm_screen *screen,
+			  const u8 *bytes, size_t len)
 {
 	u32 chars[LCM_UTF16_MAX];
+	size_t i;
 
-	for (; len--; bytes++) {
+	for (i = 0; i < len && !terminal->wants_window; i++) {
 		if (terminal->encoding == LCM_UTF8)
-			feed_byte(terminal, screen, *bytes);
+			feed_byte(terminal, screen, bytes[i]);
 		else if (terminal->encoding == LCM_UTF16)
 			feed_all(terminal, screen, chars,
-				 lcm_utf16_decode(&terminal->utf16, *bytes, chars));
+				 lcm_utf16_decode(&terminal->utf16, bytes[i], chars));
 		else
-			feed_start(terminal, screen, *bytes);
+			feed_start(terminal, screen, bytes[i]);
 	}
+	return i;
+}
+
+bool lcm_terminal_take_window(struct lcm_terminal *terminal, struct lcm_window *place)
+{
+	const u16 *params = terminal->parser.params;
+
+	if (!terminal->wants_window)
+		return false;
+	terminal->wants_window = false;
+	*place = (struct lcm_window){
+		.row = (params[0] ?: 1) - 1,
+		.col = (params[1] ?: 1) - 1,
+		.rows = params[2],
+		.cols = params[3],
+		.level = params[4],
+		.expire_ms = params[5] * MS_PER_TENTH,
+		.page_ms = params[6] * MS_PER_TENTH,
+	};
+	return true;
 }
 
 bool lcm_terminal_holds_text(const struct lcm_terminal *terminal)

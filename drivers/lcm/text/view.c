@@ -60,17 +60,24 @@ void lcm_view_update(struct lcm_view *view, const struct lcm_screen *screen, u32
 
 	view->layout = layout_of(screen);
 	view->lingering = false;
+	view->changed = false;
 	view->wait_ms = 0;
 	for (i = 0; i < count; i++) {
 		u32 shown = view->cells[i] & (LCM_CHAR_MASK | LCM_ATTR_ALL);
 		u32 cell = screen->cells[i];
 
-		if ((cell & ~LCM_ATTR_BLINK) == ' ')
-			cell = lazy && shown != ' ' ? linger(view, i, now_ms) : ' ';
-		else if (cell != shown)
-			cell |= LCM_CELL_NEW;
+		if ((cell & ~LCM_ATTR_BLINK) != ' ') {
+			cell |= cell != shown ? LCM_CELL_NEW : 0;
+		} else if (shown == ' ') {
+			cell = ' ';
+		} else {
+			cell = lazy ? linger(view, i, now_ms) : ' ';
+			view->changed |= cell == ' ';
+		}
 		view->cells[i] = cell;
 		all |= cell;
 	}
-	blink(view, all & LCM_ATTR_BLINK && motion != LCM_STILL && screen->display_on, now_ms);
+	view->changed |= all & LCM_CELL_NEW;
+	blink(view, all & LCM_ATTR_BLINK && motion != LCM_STILL && lcm_screen_dots_show(screen),
+	      now_ms);
 }

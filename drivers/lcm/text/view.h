@@ -29,6 +29,7 @@ enum lcm_motion {
  * @blink_start_ms: when the blinking began
  * @layout: the modes that decide where and whether a cell shows
  * @wait_ms: how long until the view changes by itself, or 0 if it will not
+ * @changed: the last update changed some cell, other than by blinking
  * @lingering: some cell lingers
  * @blinking: some cell blinks
  * @dark: and is blank just now
@@ -39,6 +40,7 @@ struct lcm_view {
 	u32 blink_start_ms;
 	u32 layout;
 	unsigned int wait_ms;
+	bool changed;
 	bool lingering;
 	bool blinking;
 	bool dark;

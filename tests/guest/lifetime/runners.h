@@ -5,6 +5,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
 
 #include "display.h"
 #include "kselftest_harness.h"
@@ -59,6 +62,28 @@ static inline int must_open(const char *path, int flags)
 	if (fd < 0)
 		give_up("cannot open %s", path);
 	return fd;
+}
+
+/* Returns 0 in the child, which does not outlive a test that fails. */
+static inline pid_t spawn(void)
+{
+	pid_t child = fork();
+
+	if (child < 0)
+		give_up("cannot fork");
+	if (!child)
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+	return child;
+}
+
+/* Sends @signal, unless it is 0. Returns the exit status, or minus the fatal signal. */
+static inline int reap(pid_t child, int signal)
+{
+	int status;
+
+	if (kill(child, signal) || waitpid(child, &status, 0) != child)
+		give_up("cannot wait for a child");
+	return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
 }
 
 #endif

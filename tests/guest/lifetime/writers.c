@@ -4,7 +4,6 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include "runners.h"
@@ -15,28 +14,6 @@
 #define WRITES		20
 #define FLOOD_BYTES	(512 * 1024)
 #define HUGE_WRITE	(256 * 1024 * 1024)
-
-/* Returns 0 in the child, which does not outlive a test that fails. */
-static pid_t spawn(void)
-{
-	pid_t child = fork();
-
-	if (child < 0)
-		give_up("cannot fork");
-	if (!child)
-		prctl(PR_SET_PDEATHSIG, SIGKILL);
-	return child;
-}
-
-/* Sends @signal, unless it is 0. Returns the exit status, or minus the fatal signal. */
-static int reap(pid_t child, int signal)
-{
-	int status;
-
-	if (kill(child, signal) || waitpid(child, &status, 0) != child)
-		give_up("cannot wait for a child");
-	return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
-}
 
 static void wait_for_text(const char *sim, const char *text)
 {

@@ -1,18 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Debian's own tput, ncurses and LCDd put the right text on the glass. */
-#include <arpa/inet.h>
 #include <curses.h>
-#include <signal.h>
 
+#include "lcdd.h"
 #include "tools.h"
-
-#define LCDD_PORT	13666
-
-static void shell(const char *script)
-{
-	if (system(script))
-		give_up("failed: %s", script);
-}
 
 static void set_terminal(const char *name)
 {
@@ -90,39 +81,6 @@ TEST_F(lcm, curses)
 	EXPECT_STREQ("       Status", sim_row(display->sim, 0));
 }
 
-/* As shipped, but for a user that the guest has, and with the command that systemd would run. */
-static pid_t start_lcdd(void)
-{
-	pid_t pid;
-
-	shell("sed s/=nobody/=root/ LCDd.conf >/tmp/LCDd.conf");
-	shell("sed -i \"s|/usr/.*lcdproc|$(echo /usr/lib/*/lcdproc)|\" /tmp/LCDd.conf");
-	shell("sed -n s/^ExecStartPre=//p lcdproc-bars.conf | sh");
-	pid = fork();
-	if (!pid) {
-		execlp("LCDd", "LCDd", "-f", "-r", "1", "-c", "/tmp/LCDd.conf", NULL);
-		give_up("cannot run LCDd");
-	}
-	return pid;
-}
-
-static int connect_to_lcdd(void)
-{
-	struct sockaddr_in address = {
-		.sin_family = AF_INET,
-		.sin_port = htons(LCDD_PORT),
-		.sin_addr.s_addr = htonl(INADDR_LOOPBACK),
-	};
-	int fd = socket(AF_INET, SOCK_STREAM, 0);
-
-	for (int tries = 0; connect(fd, (struct sockaddr *)&address, sizeof(address)); tries++) {
-		if (tries == 100)
-			give_up("LCDd does not answer");
-		sleep_ms(100);
-	}
-	return fd;
-}
-
 /* LCDd draws in its own time. */
 static const char *wait_for(struct display *display, const char *text)
 {
@@ -141,8 +99,8 @@ TEST_F_TIMEOUT(lcm, lcdd, 120)
 	int fd;
 
 	display_write(display, "left over\nfrom before");
-	lcdd = start_lcdd();
-	fd = connect_to_lcdd();
+	lcdd = lcdd_start();
+	fd = lcdd_connect();
 	dprintf(fd, "hello\nscreen_add s\nscreen_set s -heartbeat off -priority foreground\n");
 	for (int row = 1; row <= 4; row++)
 		dprintf(fd, "widget_add s %d string\n", row);
@@ -169,8 +127,7 @@ TEST_F_TIMEOUT(lcm, lcdd, 120)
 		EXPECT_EQ(y < 4 ? 0 : 0x1f, dots_at(&state, 2, 19, y));
 	}
 
-	kill(lcdd, SIGTERM);
-	waitpid(lcdd, NULL, 0);
+	lcdd_stop(lcdd);
 }
 
 TEST_HARNESS_MAIN

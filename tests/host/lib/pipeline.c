@@ -52,7 +52,8 @@ void pipeline_init(struct pipeline *p, unsigned int number)
 	if (number % SHAPES != SHAPE_OFFSETS)
 		lcm_geometry_default_offsets(geometry, geometry->cols);
 	assert(lcm_geometry_measure(geometry));
-	lcm_screen_init(&p->console.screen, geometry);
+	lcm_panel_init(&p->console.panel);
+	lcm_screen_init(&p->console.screen, geometry, &p->console.panel);
 	lcm_view_init(&p->view, p->view_storage, geometry->rows * geometry->line_cols);
 
 	for (i = 0; i < p->console.geometry.controllers; i++) {

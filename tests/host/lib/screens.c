@@ -15,7 +15,8 @@ void console_init(struct console *console, unsigned int cols, unsigned int rows)
 		.glyph_codes = LCM_MAX_GLYPHS,
 		.two_lines = rows > 1,
 	};
-	lcm_screen_init(&console->screen, &console->geometry);
+	lcm_panel_init(&console->panel);
+	lcm_screen_init(&console->screen, &console->geometry, &console->panel);
 }
 
 void console_init_any(struct console *console, unsigned int number)
@@ -41,7 +42,8 @@ void console_write_lcd(struct console *console, const char *text)
 
 bool console_same(const struct console *a, const struct console *b)
 {
-	return !memcmp(a->screen.cells, b->screen.cells,
+	return !memcmp(&a->panel, &b->panel, sizeof(a->panel)) &&
+	       !memcmp(a->screen.cells, b->screen.cells,
 		       sizeof(a->screen) - offsetof(struct lcm_screen, cells));
 }
 

@@ -11,6 +11,7 @@
 /* A display with one file open in each dialect. It must not be copied. */
 struct console {
 	struct lcm_geometry geometry;
+	struct lcm_panel panel;
 	struct lcm_screen screen;
 	struct lcm_terminal terminal;
 	struct lcm_charlcd charlcd;

@@ -213,7 +213,7 @@ struct lcm_window {
  * @pid: the process that asked for it; 0 if the caller cannot see that one
  * @uid: its user
  * @reserved: set to 0
- * @name: its name at the time, with a NUL
+ * @name: its name at the time, with a NUL; empty if @pid is 0
  */
 struct lcm_window_status {
 	struct lcm_window window;
@@ -236,6 +236,20 @@ struct lcm_window_list {
 	struct lcm_window_status windows[LCM_MAX_WINDOWS];
 };
 
+/**
+ * struct lcm_ram_test - one round of filling the module's RAM and reading it back
+ * @seed: chooses the bytes. An odd one inverts those of the even one before it.
+ * @bytes: set to how many were read back
+ * @errors: set to how many of them were wrong
+ * @reserved: must be 0
+ */
+struct lcm_ram_test {
+	__u32 seed;
+	__u32 bytes;
+	__u32 errors;
+	__u32 reserved;
+};
+
 #define LCM_IOC_MAGIC			0xD4
 
 #define LCM_IOC_GET_INFO		_IOR(LCM_IOC_MAGIC, 0x00, struct lcm_info)
@@ -250,6 +264,12 @@ struct lcm_window_list {
 #define LCM_IOC_REINIT			_IO(LCM_IOC_MAGIC, 0x04)
 /* Resynchronise and repaint without blanking, as the periodic refresh does. */
 #define LCM_IOC_REFRESH			_IO(LCM_IOC_MAGIC, 0x05)
+
+/*
+ * Blanks the glass for the round, and then does as LCM_IOC_REINIT. Gives EOPNOTSUPP where reading
+ * is not known to be safe, ENODATA if the module ignores R/W, and EIO if the bus fails.
+ */
+#define LCM_IOC_TEST_RAM		_IOWR(LCM_IOC_MAGIC, 0x07, struct lcm_ram_test)
 
 #define LCM_IOC_GET_CURSOR		_IOR(LCM_IOC_MAGIC, 0x10, struct lcm_cursor)
 #define LCM_IOC_SET_CURSOR		_IOW(LCM_IOC_MAGIC, 0x11, struct lcm_cursor)
@@ -282,7 +302,7 @@ struct lcm_window_list {
 #define LCM_IOC_GET_CONTRAST		_IOR(LCM_IOC_MAGIC, 0x54, __u32)
 #define LCM_IOC_SET_CONTRAST		_IOW(LCM_IOC_MAGIC, 0x55, __u32)
 
-/* 0xRRGGBB, for whenever the backlight is on. A channel is lit at any value but 0. */
+/* 0xRRGGBB, for whenever the backlight is on. A channel that cannot dim is lit unless 0. */
 #define LCM_IOC_GET_COLOR		_IOR(LCM_IOC_MAGIC, 0x56, __u32)
 #define LCM_IOC_SET_COLOR		_IOW(LCM_IOC_MAGIC, 0x57, __u32)
 
@@ -296,5 +316,7 @@ struct lcm_window_list {
 /* Gives ENOENT if this file is not a window. */
 #define LCM_IOC_GET_WINDOW		_IOR(LCM_IOC_MAGIC, 0x61, struct lcm_window)
 #define LCM_IOC_LIST_WINDOWS		_IOR(LCM_IOC_MAGIC, 0x62, struct lcm_window_list)
+/* Removes the windows whose files are closed, which would otherwise stay until they expire. */
+#define LCM_IOC_DISMISS_WINDOWS		_IO(LCM_IOC_MAGIC, 0x63)
 
 #endif /* _UAPI_LINUX_LCM_DISPLAY_H */

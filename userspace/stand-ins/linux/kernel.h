@@ -5,6 +5,8 @@
 #include <linux/types.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define container_of(pointer, type, member)	\
+	((type *)((char *)(pointer) - offsetof(type, member)))
 #define fallthrough		__attribute__((__fallthrough__))
 
 #define min(a, b)		({ typeof(a) a_ = (a), b_ = (b); a_ < b_ ? a_ : b_; })
