@@ -150,7 +150,7 @@ test_programs() {
 		arrays that only the calls show to be unrelated|byte id[8] = {0x28, 0xFF, 0x64, 0x1E, 0x0F, 0x00, 0x00, 0x5A};\nint leds[] = {2,3,4,5,6,7,8,9};\nchar line[8] = {0};\nbyte a[] = {<1>};\ncreateChar(0, a);||0:11111111|
 		only unrelated arrays|int notes[] = {262, 294, 330, 349, 392};|||file:1: '262' is wider
 		a broken glyph among good ones|byte a[] = {B1, B1, B1, B1, B1, B12, B1, B1};\nbyte b[] = {<1>};|||file:1: 'B12' is not a row
-		slots from 1 to 8|NINEcreateChar(1, g1); createChar(8, g8);|--follow-calls|0:88888888 1:11111111|
+		slots from 1 to 8|NINEvoid LCD::createChar(int n, byte *p) {}\nif (x) createChar(1, g1); else createChar(8, g8);|--follow-calls|0:88888888 1:11111111|
 		constants and casts|NINE#define UP 3\nconst byte down = (byte)4;\ncreateChar(UP, (uint8_t *)g1);\ncreateChar(byte(down), g2);|--follow-calls|3:11111111 4:22222222|
 		Python's calls|self.a = (<1>)\nd = {'b': [<2>]}\ndef create_char(self, x): pass\nlcd.create_char(location=2, bitmap=self.a)\nlcd.create_char(3, d['b'])\nlcd.custom_char(4, bytearray([<3>]))|--follow-calls|2:11111111 3:22222222 4:33333333|
 		a loop over a table|byte s[2][8] = {{<1>}, {<2>}};\nfor (int i = 0; i < 2; i++) lcd.createChar(i, s[i]);\nlcd.createChar(7, s[1]);|--follow-calls|0:11111111 1:22222222 7:22222222|

@@ -111,8 +111,8 @@ static bool is_call(const struct token *token)
 
 	return (is(token, L"createchar") || is(token, L"create_char") ||
 		is(token, L"custom_char")) && is(token + 1, L"(") && token[1].partner &&
-	       (previous->line != token->line ||
-		(previous->kind != TOKEN_NAME && !is(previous, L":")));
+	       !is(previous, L"void") && !is(previous, L"def") &&
+	       wcsncmp(before(previous)->text, L"::", 2);
 }
 
 void find_calls(const struct tokens *tokens, struct array *arrays, struct calls *calls)
