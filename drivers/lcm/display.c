@@ -362,7 +362,7 @@ struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_b
 	if (config->geometry.own_contrast)
 		display->scene.panel.contrast =
 			4 * lcm_analog(&config->interface, &config->geometry)->contrast;
-	lcm_engine_init(&display->engine, parent, display->bus, config,
-			&display->lights.recovery_work);
-	return display;
+	ret = lcm_engine_init(&display->engine, parent, display->bus, config,
+			      &display->lights.recovery_work);
+	return ret ? ERR_PTR(ret) : display;
 }
