@@ -49,7 +49,7 @@ extern const struct command list_command, print_command, clear_command, cursor_c
 	display_command, backlight_command, contrast_command, glyph_command, bar_command,
 	big_command, marquee_command, status_command, show_command, watch_command,
 	png_command, attach_command, detach_command, overlay_command, doctor_command,
-	notify_command, run_command, sleep_command;
+	notify_command, run_command, sleep_command, setup_command;
 
 /* arguments.c */
 extern const char *device_option;

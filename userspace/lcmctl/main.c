@@ -7,7 +7,7 @@
 #include "lcmctl.h"
 
 static const struct command *const commands[] = {
-	&list_command, &print_command, &clear_command, &cursor_command,
+	&setup_command, &list_command, &print_command, &clear_command, &cursor_command,
 	&display_command, &backlight_command, &contrast_command, &glyph_command,
 	&bar_command, &big_command, &marquee_command, &status_command,
 	&notify_command, &run_command, &sleep_command,
