@@ -53,9 +53,9 @@ means() {
 }
 
 both_have_the_same_options() {
-	options_of() { lcmctl "$1" --help | sed -n '/^Options/,/--number/p' | head -n -1; }
-	options_of attach | grep -e --sleep-after
-	same "$(options_of attach)" "$(options_of overlay)"
+	options_of() { lcmctl "$1" --help | grep -E '^  (-.,|   ) --' | grep -v -e --number; }
+	same "--save --saved --waiting --force --dry-run" \
+		"$(diff <(options_of attach) <(options_of overlay) | grep -oP '^[<>].*?\K--\S+' | xargs)"
 }
 
 # A bus that this machine lacks keeps its number.

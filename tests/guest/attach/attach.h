@@ -8,8 +8,9 @@
 #define FOLDERS		"/sys/kernel/config/lcm"
 #define SIM_DRIVER	"/sys/bus/platform/drivers/lcm-sim/"
 #define PINS		" --data 4,5,6,7 --rs 8 --enable 10"
-/* For the shell: the number of a module's I2C bus. */
+/* For the shell: the number of a module's I2C bus, and the name of its GPIO chip. */
 #define BUS(sim)	"$(ls /sys/bus/platform/devices/" sim " | sed -n s/^i2c-//p)"
+#define CHIP(sim)	"$(ls /sys/bus/platform/devices/" sim " | grep ^gpiochip)"
 #define ATTACHED(n)	"Attached /dev/lcm" #n ".\n"
 #define SAVED(n)	ATTACHED(n) "Saved in /etc/lcm/lcm" #n ".conf, for each boot.\n"
 /* Prints each folder, device, client, line and name that a display has. */

@@ -3,6 +3,7 @@
 #include "attach.h"
 
 #define ATTACH		"lcmctl attach --size 1602"
+#define ON_GPIO		ATTACH " --chip small" PINS
 #define ON_MCP		ATTACH " --i2c adafruit:0x20"
 #define OTHER_BUSES(verb) \
 	"for sim in adafruit plate boosted; do echo $sim >" SIM_DRIVER verb "; done"
@@ -70,12 +71,33 @@ TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
 TEST_F(attach, other_spellings_reach_the_glass)
 {
 	ASSERT_STREQ(ATTACHED(0),
-		     run(ATTACH " --chip /dev/$(ls /sys/bus/platform/devices/small | grep ^gpiochip)"
+		     run(ATTACH " --chip /dev/" CHIP("small")
 			 " --data 4, 5, 6, 7 --rs GPIO8 --enable GPIO10"));
 	EXPECT_STREQ("sixteen columns!\nrow 2", shown(0, "small", "sixteen columns!row 2"));
 	ASSERT_STREQ(ATTACHED(1), run(ATTACH " --i2c /dev/i2c-" BUS("usual") ":0x27"));
 	EXPECT_RUN(ATTACHED(1), ATTACH " --i2c i2c" BUS("usual") ":0x27");
 	EXPECT_STREQ("bus", shown(1, "usual", "bus"));
+}
+
+/* The guest has no pin controller, so this writes what one would show. */
+TEST_F(attach, a_line_of_another_function_is_refused_on_any_board)
+{
+	ASSERT_STREQ("", run("mount -t tmpfs none /sys/kernel/debug; cd /sys/kernel/debug;"
+			     "touch gpio; mkdir -p pinctrl/mux; cd pinctrl/mux;"
+			     "printf 'pin %s (P) %s:small \\n' 72 8 74 10 >pins;"
+			     "printf 'pin %s (P): %s (GPIO UNCLAIMED) function %s group g\\n'"
+			     " 8 bus spi0 72 helper pinmux_P8_07_pin 74 serial1 uart1 >pinmux-pins"));
+	EXPECT_SAYS("enable needs line 10 of small, which serial1 holds as uart1\n", ON_GPIO);
+	EXPECT_SAYS(ATTACHED(0), ON_GPIO " --force");
+	EXPECT_SAYS("pin taken: /dev/lcm0: --enable needs line 10 of gpiochip", "lcmctl doctor -n");
+	EXPECT_RUN("", "umount /sys/kernel/debug");
+	EXPECT_STREQ("forced", shown(0, "small", "forced"));
+}
+
+TEST_F(attach, doctors_advice_suits_an_attached_backpack)
+{
+	ASSERT_STREQ(ATTACHED(0), run(ON_MCP));
+	EXPECT_SAYS("try another lcm,layout", "lcmctl doctor --pattern contrast");
 }
 
 TEST_F(attach, a_booster_is_announced_unless_the_supply_is_given)

@@ -11,7 +11,7 @@
 	" --enable 10,11 --read-back --rom a02"
 #define OWN_PINS	" --data 4,5,6,7 --rs 0 --rw 1 --enable 2 --backlight 3"
 #define FOLDER		FOLDERS "/lcm4"
-#define SMALL_CHIP	"$(ls /sys/bus/platform/devices/small | grep ^gpiochip)"
+#define SMALL_CHIP	CHIP("small")
 #define BIND(sim)	"echo " sim " >" SIM_DRIVER "bind;"
 #define ATTACH_SAVED	"lcmctl attach --saved"
 #define BY_HAND \
@@ -135,6 +135,31 @@ TEST_F(attach, a_controller_with_its_own_i2c_needs_no_backpack)
 		     run(BACKPACK " --i2c direct:0x3e --controller ST7032 five-volts=no"));
 	EXPECT_STREQ("direct", shown(0, "direct", "direct"));
 	EXPECT_EQ(0, sim_violations("direct"));
+}
+
+TEST_F(attach, a_backlight_chip_and_a_turned_picture_are_saved)
+{
+	ASSERT_STREQ(SAVED(0), run(BACKPACK " --i2c grove:0x3c --controller rw1063 --save"
+				   " --backlight-chip pca9633:0x60"));
+	ASSERT_STREQ(SAVED(1), run(BACKPACK " --i2c turned:0x3c --controller us2066 --save"
+				   " --upside-down"));
+	ASSERT_STREQ(ATTACHED(0) ATTACHED(1), run("rmdir " FOLDERS "/*;" ATTACH_SAVED));
+	EXPECT_STREQ("grove", shown(0, "grove", "grove"));
+	EXPECT_RUN("", "lcmctl backlight green");
+	EXPECT_TRUE(sim_state("grove").green && !sim_state("grove").blue);
+	EXPECT_STREQ("upright", shown(1, "turned", "upright"));
+	EXPECT_EQ(0, sim_violations("grove") + sim_violations("turned"));
+}
+
+TEST_F(attach, it_sleeps_and_wakes_as_asked)
+{
+	ASSERT_STREQ(ATTACHED(0), run(BACKPACK " --sleep-after 1.5 --wake-on bell"));
+	EXPECT_RUN("1500\nbell\n", "cd /sys/class/lcm/lcm0; cat sleep_after_ms wake_on");
+	sleep_ms(2000);
+	EXPECT_FALSE(sim_state("backpack").backlight);
+	shown(0, "backpack", "\a");
+	sleep_ms(100);
+	EXPECT_TRUE(sim_state("backpack").backlight);
 }
 
 TEST_F(attach, a_display_is_tried_then_saved_then_corrected)

@@ -89,7 +89,8 @@ TEST(they_can_be_insisted_on_and_then_stay_saved)
 {
 	EXPECT_SAYS("Saved in /etc/lcm/lcm3.conf",
 		    "lcmctl attach --number 3 --force --save" HEADER_PINS);
-	EXPECT_SAYS("not on the header: /dev/lcm3: a Raspberry Pi's header has no GPIO 31, ", DOCTOR);
+	EXPECT_SAYS("not on the header: /dev/lcm3: a Raspberry Pi's header has no GPIO 31, ",
+		    DOCTOR);
 	EXPECT_SAYS(MEANT, DOCTOR);
 	EXPECT_SAYS("Attached /dev/lcm3.\n", "lcmctl detach; lcmctl attach --saved");
 	EXPECT_SAYS("Attached /dev/lcm3.\n", "lcmctl detach; lcmctl attach -f /etc/lcm/lcm3.conf");
@@ -155,10 +156,11 @@ TEST(doctor_names_a_function_that_shares_a_pin)
 		    DOCTOR);
 }
 
+/* This tree has no aliases for its buses, so the one labelled i2c1 is bus 0. */
 TEST(a_bus_and_a_chip_are_found_by_any_name)
 {
 	static const char *const buses[] = {
-		"", "1:", "/dev/i2c-1:", "i2c1:", "/soc/i2c@7e804000:",
+		"", "0:", "/dev/i2c-0:", "i2c1:", "/soc/i2c@7e804000:",
 	};
 	char command[128];
 
@@ -166,9 +168,10 @@ TEST(a_bus_and_a_chip_are_found_by_any_name)
 		sprintf(command, "lcmctl attach -n --size 1602 --i2c %s0x27", buses[i]);
 		EXPECT_SAYS("i2c-parent = 3f804000.i2c\n", command);
 	}
-	EXPECT_SAYS("&{/soc/i2c@7e804000} {", "lcmctl overlay --size 1602 --i2c 1:0x27");
+	EXPECT_SAYS("&{/soc/i2c@7e804000} {", "lcmctl overlay --size 1602 --i2c 0:0x27");
 	EXPECT_SAYS("<&gpio 4 0>", "lcmctl overlay --enable /dev/gpiochip0:4" FREE_PINS);
-	EXPECT_SAYS("chip = pinctrl-bcm2835\n", "lcmctl attach -n --chip gpio --enable 4" FREE_PINS);
+	EXPECT_SAYS("chip = pinctrl-bcm2835\n",
+		    "lcmctl attach -n --chip gpio --enable 4" FREE_PINS);
 }
 
 TEST(doctor_explains_a_node_with_a_header_pin)

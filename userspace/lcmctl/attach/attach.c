@@ -61,9 +61,9 @@ void identify_backpack(struct display_spec *spec)
 		return;
 	/* A PCF8574A may be here too, and to ask could lock up an AiP31068. */
 	if (spec->address >= FIRST_CONTROLLER && spec->address <= AIP31068_ADDRESS)
-		warnx("assuming a PCF8574A backpack, but 0x%02x is more often a controller's own I2C:\n"
-		      "if the glass stays blank, give --controller or run 'sudo lcmctl setup'.",
-		      spec->address);
+		warnx("assuming a PCF8574A backpack, but 0x%02x is more often a controller's:\n%s",
+		      spec->address,
+		      "if the glass stays blank, give --controller or run 'sudo lcmctl setup'.");
 	if (spec->address < FIRST_MCP || spec->address > LAST_MCP)
 		return;
 
@@ -243,7 +243,7 @@ bool attach_saved_display(unsigned int number)
 	if (!make_display(&spec, bus, &number))
 		return false;
 	printf("Attached /dev/lcm%u.\n", number);
-	/* It stays, since the driver goes on trying. Nobody has asked for the bus to be searched. */
+	/* It stays, since the driver goes on trying. At boot the bus is not searched. */
 	if (!responds(number))
 		report_silence(&spec, bus, NULL);
 	return true;

@@ -108,7 +108,8 @@ static const char *as_header_pins(const struct used_line *lines, size_t count, u
 			continue;
 		if (gpio < 0)
 			return format("Nor is %u a GPIO among the header's pins: it is %s.",
-				      used->line, supply_on_header_pin(used->line) ?: "past the end");
+				      used->line,
+				      supply_on_header_pin(used->line) ?: "past the end");
 		list = strcmp(name, used->name) ? format("%s %s%d", list, used->name, gpio) :
 						  format("%s,%d", list, gpio);
 		name = used->name;
@@ -118,7 +119,8 @@ static const char *as_header_pins(const struct used_line *lines, size_t count, u
 
 const char *explain_inner_lines(const struct used_line *lines, size_t count)
 {
-	bool first_model = board_is("raspberrypi,model-[ab]") || board_is("raspberrypi,model-b-rev2");
+	bool first_model = board_is("raspberrypi,model-[ab]") ||
+			   board_is("raspberrypi,model-b-rev2");
 	unsigned int gpios = first_model ? FIRST_MODEL_GPIOS : HEADER_GPIOS;
 	const char *list = NULL;
 
@@ -131,8 +133,10 @@ const char *explain_inner_lines(const struct used_line *lines, size_t count)
 		if (is_header_chip(used->chip) && used->line >= gpios)
 			list = format("%s%s%u", list ?: "", list ? ", " : "", used->line);
 	}
-	return list ? format("a Raspberry Pi's header has no GPIO %s; lines above %u run the board's own parts\n%s",
-			     list, gpios - 1, as_header_pins(lines, count, gpios)) : NULL;
+	if (!list)
+		return NULL;
+	return format("a Raspberry Pi's header has no GPIO %s; lines above %u run the board's own parts\n%s",
+		      list, gpios - 1, as_header_pins(lines, count, gpios));
 }
 
 const char *boot_folder(void)

@@ -64,7 +64,8 @@ static void attach_as_asked(struct display_spec *spec, const struct settings *se
 	if (problem)
 		errx(EXIT_FAILURE, "%s", problem);
 	for (int id = 0; id < SETTINGS; id++)
-		if ((id < SIGNALS || id == SET_CHIP) && settings->values[id] && !settings->lines[id])
+		if ((id < SIGNALS || id == SET_CHIP) && settings->values[id] &&
+		    !settings->lines[id])
 			pins_from_file = false;
 	spec->insist = force_option || pins_from_file;
 	if (!settings->lines[SET_I2C])
@@ -187,6 +188,7 @@ const struct command attach_command = {
 		{ "waiting", 0, NULL, &waiting_option, "the same, less any that was detached" },
 		{ "force", 0, NULL, &force_option, "use lines that are meant for something else" },
 		{ "dry-run", 'n', NULL, &dry_run_option, "only print what --save would write" },
+		SLEEP_OPTIONS,
 	},
 	.run = run_attach,
 };

@@ -361,9 +361,9 @@ const char *find_repeated_line(const struct display_spec *spec)
 	const struct pin *pins[ALL_PINS];
 	unsigned int count = 0;
 
-	for (const struct signal *signal = spec->signals; signal < spec->signals + SIGNALS; signal++)
-		for (const struct pin *pin = signal->pins; pin < pins_end(signal); pin++)
-			pins[count++] = pin;
+	for (int id = 0; id < SIGNALS; id++)
+		for (unsigned int i = 0; i < spec->signals[id].count; i++)
+			pins[count++] = &spec->signals[id].pins[i];
 	for (const struct pin **pin = pins; pin < pins + count; pin++)
 		for (const struct pin **earlier = pins; earlier < pin; earlier++)
 			if (is_same_line(*earlier, *pin))

@@ -87,6 +87,11 @@ int chip_with_label(const char *label)
 	return chip ? chip->number : -1;
 }
 
+const char *node_of_chip(int number)
+{
+	return format("/sys/bus/gpio/devices/gpiochip%d/of_node", number);
+}
+
 /* Any other machine's lines may do anything, so no other is guessed. */
 static const char *default_chip(void)
 {
@@ -123,8 +128,7 @@ static const char *name_chip(struct pin *pin)
 	/* A saved display waits for its chip. */
 	if (!pin->has_bank || !find_chip(pin->chip, NULL))
 		return NULL;
-	line = dt_line_in_bank(format(GPIO_DEVICES "/gpiochip%d/of_node", chip_with_label(pin->chip)),
-			       pin->bank, pin->line);
+	line = dt_line_in_bank(node_of_chip(chip_with_label(pin->chip)), pin->bank, pin->line);
 	if (line < 0)
 		return format("the banks of %s are not known: give the line as gpioinfo shows it",
 			      pin->chip);
@@ -199,7 +203,8 @@ const char *check_header(const struct display_spec *spec)
 
 	for (const struct pin **pin = gpio_pins(spec, pins); *pin; pin++)
 		lines[count++] = (struct used_line){
-			format("--%s ", setting_table[(*pin)->signal].name), (*pin)->chip, (*pin)->line
+			format("--%s ", setting_table[(*pin)->signal].name),
+			(*pin)->chip, (*pin)->line
 		};
 	return explain_inner_lines(lines, count);
 }

@@ -5,11 +5,11 @@
 
 #include "display-spec.h"
 
-#define GPIO_DEVICES	"/sys/bus/gpio/devices"
-
 /* The label of gpiochipN, and the reverse; or NULL and -1. */
 const char *label_of_chip(int number);
 int chip_with_label(const char *label);
+/* The link to its node in the device tree, which it may not have. */
+const char *node_of_chip(int number);
 
 /* Gives each pin its chip's label, and a plain line. */
 const char *name_chips(struct display_spec *spec);

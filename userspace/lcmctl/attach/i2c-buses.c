@@ -14,7 +14,8 @@
 static struct i2c_bus *buses;
 static size_t bus_count;
 
-#define for_each_bus(bus)	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++)
+#define for_each_bus(bus) \
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++)
 
 /* By the name of the device that has the adapter, which starts with its address. */
 static enum bus_place place_on_pi(const char *parent)
@@ -99,9 +100,8 @@ static const char *list_buses(void)
 			      bus->place == BUS_INTERNAL ? " (internal)" : "");
 		header_is_off &= bus->place != BUS_HEADER;
 	}
-	return !header_is_off ? list :
-	       format("%s\nI2C is off on the header's pins 3 and 5: 'sudo lcmctl setup' turns it on.",
-		      list);
+	return format("%s%s", list, !header_is_off ? "" :
+		      "\nI2C is off on the header's pins 3 and 5: 'sudo lcmctl setup' turns it on.");
 }
 
 static unsigned int count_named(const struct display_spec *spec, int *number)
@@ -124,7 +124,8 @@ static unsigned int count_usual(const struct display_spec *spec, int *number)
 	unsigned int count = 0;
 
 	for_each_bus(bus) {
-		if (spec->parent[0] ? strcmp(spec->parent, bus->parent) : bus->place == BUS_INTERNAL)
+		if (spec->parent[0] ? strcmp(spec->parent, bus->parent) :
+				      bus->place == BUS_INTERNAL)
 			continue;
 		*number = bus->number;
 		/* Not the channels of a multiplexer on it, which have higher numbers. */

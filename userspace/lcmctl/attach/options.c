@@ -16,12 +16,13 @@ static void __attribute__((__constructor__)) list_choices(void)
 {
 	static const char none[] = "|none";
 
-	join_names(choices.backpack, sizeof(choices.backpack) - strlen(none), backpack_names(), "|");
+	join_names(choices.backpack, sizeof(choices.backpack) - strlen(none),
+		   backpack_names(), "|");
 	strcat(choices.backpack, none);
 	join_names(choices.layout, sizeof(choices.layout), layout_names(), "|");
 	join_names(choices.controller, sizeof(choices.controller), controller_names(), "|");
 	join_names(choices.rom, sizeof(choices.rom), rom_names(), "|");
-	join_names(choices.light_chip_help, sizeof(choices.light_chip_help), light_chip_names(), ", ");
+	join_names(choices.light_chips, sizeof(choices.light_chips), light_chip_names(), ", ");
 }
 
 void gather_spec(struct display_spec *spec, struct settings *settings, int count, char **operands)

@@ -39,30 +39,43 @@ static const char *line_with(char *text, const char *part)
 	return NULL;
 }
 
-/*
- * "pins" has "pin 2 (gpio2) LINE:LABEL ...", and "pinmux-pins" has
- * "pin 2 (gpio2): OWNER (GPIO UNCLAIMED) function alt0 group gpio2".
- */
-static const char *ask_controller(const char *folder, const char *label, unsigned int line)
+/* Returns the controller's number for a line, or -1 if it is not this controller's. */
+static int pin_of_line(const char *folder, const char *label, unsigned int line)
 {
-	char *pins = read_file(folder, "pins", NULL), *uses = read_file(folder, "pinmux-pins", NULL);
-	char part[128], owner[64], function[64];
-	const char *entry, *found = NULL;
-	unsigned int pin;
+	char *pins, part[128];
+	const char *entry;
+	int pin = -1;
 
+	/* A Pi's controller lists every pin as "0:?", but has its chip's name and numbers. */
+	if (is_header_chip(label))
+		return strstr(folder, label) ? (int)line : -1;
+
+	/* "pin 2 (gpio2) LINE:LABEL ..." */
+	pins = read_file(folder, "pins", NULL);
 	snprintf(part, sizeof(part), ") %u:%s ", line, label);
 	entry = line_with(pins, part);
-	if (entry && sscanf(entry, "pin %u", &pin) == 1) {
-		sprintf(part, "pin %u (", pin);
-		entry = line_with(uses, part);
-		if (entry && strstr(entry, " function ") &&
-		    sscanf(entry, "%*[^)]): %63s", owner) == 1 &&
-		    sscanf(strstr(entry, " function "), " function %63s", function) == 1 &&
-		    is_other_function(label, function))
-			found = format("%s holds as %s", owner, function);
-	}
-	free(uses);
+	if (entry && sscanf(entry, "pin %d", &pin) != 1)
+		pin = -1;
 	free(pins);
+	return pin;
+}
+
+static const char *ask_controller(const char *folder, const char *label, unsigned int line)
+{
+	int pin = pin_of_line(folder, label, line);
+	char *uses = pin < 0 ? NULL : read_file(folder, "pinmux-pins", NULL);
+	char part[32], owner[64], function[64];
+	const char *entry, *found = NULL;
+
+	/* "pin 2 (gpio2): OWNER (GPIO UNCLAIMED) function alt0 group gpio2" */
+	sprintf(part, "pin %d (", pin);
+	entry = line_with(uses, part);
+	/* A strict controller puts "device" first, and refuses the line by itself. */
+	if (entry && strstr(entry, " function ") && sscanf(entry, "%*[^)]): %63s", owner) == 1 &&
+	    sscanf(strstr(entry, " function "), " function %63s", function) == 1 &&
+	    strcmp(owner, "device") && is_other_function(label, function))
+		found = format("%s holds as %s", owner, function);
+	free(uses);
 	return found;
 }
 
@@ -70,7 +83,7 @@ const char *other_function(const char *label, unsigned int line)
 {
 	/* Where nothing has mounted it, it is left unmounted. */
 	bool mounted = !geteuid() && access(DEBUGFS "/gpio", F_OK) &&
-		       !mount("debugfs", DEBUGFS, "debugfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL);
+		       !mount("debugfs", DEBUGFS, "debugfs", 0, NULL);
 	const char *found = NULL;
 	glob_t folders = {};
 

@@ -120,7 +120,8 @@ void put_spec_properties(const struct display_spec *spec, int bus, FILE *file)
 		fprintf(file, " lcm,%s-backpack", spec->values[SET_BACKPACK]);
 	/* The driver may know of more controllers. */
 	fputs(kind < 0 ? " lcm," : " ", file);
-	put_escaped(kind < 0 ? spec->values[SET_CONTROLLER] : controller_compatible(kind), " ", file);
+	put_escaped(kind < 0 ? spec->values[SET_CONTROLLER] : controller_compatible(kind),
+		    " ", file);
 	fprintf(file, "\nlcm,cols = %u\nlcm,rows = %u\n", spec->cols, spec->rows);
 	if (spec->address)
 		fprintf(file, "i2c = %d:0x%02x\n", bus, spec->address);

@@ -59,7 +59,8 @@ static void examine_parameter(struct reading *reading, const char *place, const 
 		};
 	if (bus >= 0 && bus < 32 && reading->soft_buses >> bus & 1)
 		report("wrong I2C bus", "%s: %s is the hardware bus, not i2c-gpio's bus %d\n%s",
-		       place, path, bus, "Write i2c-path=/i2c@0, or the name that 'ls -d /proc/device-tree/i2c@*' shows.");
+		       place, path, bus,
+		       "Write i2c-path=/i2c@0, or the name that 'ls -d /proc/device-tree/i2c@*' shows.");
 }
 
 static void examine_line(struct reading *reading, const char *place, char *line)
@@ -76,8 +77,8 @@ static void examine_line(struct reading *reading, const char *place, char *line)
 	if (overlay)
 		start_overlay(reading, strsep(&rest, ",:"), place);
 	if (lost && after(reading->overlay, "lcm"))
-		report("line too long", "%s, is cut at %d characters, which loses \"%s\"\n%s", place,
-		       LONGEST_LINE, lost,
+		report("line too long", "%s, is cut at %d characters, which loses \"%s\"\n%s",
+		       place, LONGEST_LINE, lost,
 		       "Move some parameters to a \"dtparam=\" line below it, and reboot.");
 	while (rest) {
 		char *value = strsep(&rest, ","), *name = strsep(&value, "=");

@@ -238,8 +238,15 @@ static int run_doctor(int count, char **operands)
 	}
 
 	lcm = examine_everything();
-	if (lcm && !no_patterns_option)
-		tour_patterns(lcm, interval);
+	if (lcm && !no_patterns_option) {
+		/* Above other programs' windows, if the driver has one to give. */
+		struct lcm_window top = { .level = LCM_WINDOW_LEVEL_MAX };
+		struct lcm *window = lcm_open_window(lcm_path(lcm), O_RDWR, &top);
+
+		tour_patterns(window ?: lcm, interval);
+		lcm_close(window);
+		lcm_sync(lcm);
+	}
 	lcm_close(lcm);
 	return problems_reported() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

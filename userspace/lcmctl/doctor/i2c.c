@@ -90,7 +90,7 @@ bool report_if_silent_on_i2c(struct lcm *lcm)
 	else if (*answers)
 		found = format("Something answers at %s.", answers);
 	else
-		found = "Nothing answers at another address: check the bus, ground, power, SDA and SCL.";
+		found = "Nothing else answers: check the bus, ground, power, SDA and SCL.";
 	report("no answer", "%s: nothing works at address 0x%02x of I2C bus %u\n%s\n%s",
 	       lcm_path(lcm), address, bus, guess_address(address), found);
 	return true;

@@ -28,9 +28,9 @@ static void examine_lines(const char *subject, const struct used_line *lines, si
 		const char *holder = other_function(used->chip, used->line);
 
 		if (holder)
-			report("pin taken", "%s: %sneeds line %u of gpiochip%d, which %s\n%s", subject,
-			       used->name, used->line, chip_with_label(used->chip), holder,
-			       "Disable that, or wire the display to another pin.");
+			report("pin taken", "%s: %sneeds line %u of gpiochip%d, which %s\n%s",
+			       subject, used->name, used->line, chip_with_label(used->chip),
+			       holder, "Disable that, or wire the display to another pin.");
 	}
 }
 
@@ -73,7 +73,8 @@ void examine_lines_of_attached(unsigned int number)
 
 			if (parse_pin(strsep(&words, " \t"), pin))
 				lines[count++] = (struct used_line){
-					format("--%.*s ", (int)(end - name), name), pin->chip, pin->line
+					format("--%.*s ", (int)(end - name), name),
+					pin->chip, pin->line
 				};
 		}
 	}

@@ -173,7 +173,8 @@ static bool is_display(const char *node)
 	/* A board has thousands of nodes, and few are worth a dozen comparisons. */
 	size_t size;
 	char *list = read_file(node, "compatible", &size);
-	bool ours = list && (memmem(list, size, "lcm,", strlen("lcm,")) || dt_has(node, "lcm,cols"));
+	bool ours = list && (memmem(list, size, "lcm,", strlen("lcm,")) ||
+			     dt_has(node, "lcm,cols"));
 
 	free(list);
 	return (ours && (is_backpack(node) || dt_controller(node) >= 0)) ||

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attach/configfs.h"
+#include "attach/settings.h"
 #include "controllers.h"
 #include "devicetree.h"
 #include "i2c.h"
@@ -13,6 +15,12 @@
 #define RAW(code)	(LCM_RAW_BASE + (code))
 /* A medium shade, as in a snapshot. */
 #define UNKNOWN_PICTURE	0x2592
+
+/* What the advice depends on. */
+struct module {
+	unsigned int controller;
+	bool on_i2c, backpack, in_tree;
+};
 
 const uint8_t telling_codes[] = { 0xb1, 0xe0, 0x7e };
 
@@ -39,59 +47,76 @@ static uint32_t rom_cell(const struct lcm_info *info, unsigned int row, unsigned
 	return !row && col < ARRAY_SIZE(telling_codes) ? RAW(telling_codes[col]) : ' ';
 }
 
-static unsigned int controller_of(const char *node)
+/* From its node, or else from its folder in configfs. */
+static struct module describe_module(struct lcm *lcm)
 {
-	int controller = dt_controller(node);
+	char *directory = sysfs_directory(lcm), *node = format("%s/device/of_node", directory);
+	char *name = link_name(directory, "."), *bus = link_name(directory, "device/subsystem");
+	char *properties = name ? read_properties(number_in(name, "lcm")) : NULL;
+	struct module module = {
+		.controller = dt_controller(node) < 0 ? HD44780 : dt_controller(node),
+		.on_i2c = bus && !strcmp(bus, "i2c"),
+		.backpack = is_backpack(node) || (properties && strstr(properties, "-backpack")),
+		.in_tree = dt_has(node, "compatible"),
+	};
 
-	return controller < 0 ? HD44780 : controller;
+	for (unsigned int i = 0; properties && controller_names()[i]; i++)
+		if (strstr(properties, controller_compatible(i)))
+			module.controller = i;
+	free(properties);
+	free(bus);
+	free(name);
+	free(node);
+	free(directory);
+	return module;
 }
 
-static void explain_contrast(const struct lcm_info *info, const char *node)
+static void explain_contrast(const struct lcm_info *info, const struct module *module)
 {
 	printf("  All faint or all dark: %s.\n",
 	       info->capabilities & LCM_CAP_CONTRAST ? "try 'lcmctl contrast' from 0 to 255" :
 						       "turn the potentiometer on pin 3");
-	if (describe_controller(controller_of(node)).minds_supply)
+	if (describe_controller(module->controller).minds_supply)
 		puts("    Check that lcm,five-volts is set on 5 V, and only then.");
 	puts("  One row of solid blocks: the module has power and gets no instructions.");
-	if (is_backpack(node))
+	if (module->backpack)
 		puts("    The backpack's pins are not as described: try another lcm,layout.");
 	else
 		puts("    Check E, RS, that R/W is low, and the order of the data lines.");
 }
 
-static void explain_geometry(const struct lcm_info *info, const char *node)
+static void explain_geometry(const struct lcm_info *info, const struct module *module)
 {
 	puts("  Each row runs from a capital to its small letter, edge to edge.\n"
 	     "  Cut off, short, or lower rows shifted: lcm,cols or lcm,rows is wrong.\n"
 	     "  Rows out of order: set lcm,row-offsets.");
 	if (info->rows == 1)
 		puts("  Right half blank: set lcm,split-row.");
-	if (info->rows == 4 && controller_of(node) == HD44780)
+	if (info->rows == 4 && module->controller == HD44780)
 		puts("  A 20x4 with blank rows may have a KS0073 or a US2066 controller.");
 }
 
-static void explain_data(const struct lcm_info *info, const char *node)
+static void explain_data(const struct lcm_info *info, const struct module *module)
 {
 	unsigned int first = info->bus_width == 8 ? 0 : 4;
 
-	if (dt_has(node, "reg") && !is_backpack(node)) {
-		puts("  Letters lost: the I2C clock is faster than the device tree says.");
+	if (module->on_i2c && !module->backpack) {
+		puts("  Letters lost: the I2C clock is faster than lcm,i2c-clock-hz says.");
 		return;
 	}
 	printf("  1, 2, 4 and 8 stand for DB%u to DB%u. Two change places: they are swapped.\n",
 	       first, first + 3);
 	puts("  One shows as 0: that line is stuck low.\n"
 	     "  Garbage or nothing: a swap has spoilt the instructions too, as most do.");
-	if (is_backpack(node))
+	if (module->backpack)
 		puts("    Try another lcm,layout.");
-	else if (controller_of(node) == HD44780)
+	else if (module->controller == HD44780 && module->in_tree)
 		puts("    Run: sudo lcmctl doctor --find-order");
 }
 
-static void explain_rom(const struct lcm_info *info, const char *node)
+static void explain_rom(const struct lcm_info *info, const struct module *module)
 {
-	unsigned int roms = describe_controller(controller_of(node)).roms | 1 << info->rom;
+	unsigned int roms = describe_controller(module->controller).roms | 1 << info->rom;
 
 	for (unsigned int rom = 0; rom_names()[rom]; rom++) {
 		if (!(roms & 1 << rom) || rom == LCM_ROM_COMMON)
@@ -111,7 +136,7 @@ const char *const pattern_names[] = { "contrast", "geometry", "data", "rom", NUL
 
 static const struct {
 	uint32_t (*cell)(const struct lcm_info *info, unsigned int row, unsigned int col);
-	void (*explain)(const struct lcm_info *info, const char *node);
+	void (*explain)(const struct lcm_info *info, const struct module *module);
 } patterns[] = {
 	{ contrast_cell, explain_contrast },
 	{ geometry_cell, explain_geometry },
@@ -122,7 +147,7 @@ static const struct {
 void draw_pattern(struct lcm *lcm, unsigned int pattern)
 {
 	const struct lcm_info *info = lcm_get_info(lcm);
-	char *directory = sysfs_directory(lcm), *node = format("%s/device/of_node", directory);
+	struct module module = describe_module(lcm);
 	struct snapshot snapshot;
 
 	check(lcm, lcm_set_shift(lcm, 0));
@@ -143,9 +168,7 @@ void draw_pattern(struct lcm *lcm, unsigned int pattern)
 	       lcm_path(lcm));
 	take_snapshot(lcm, &snapshot);
 	print_snapshot(&snapshot);
-	patterns[pattern].explain(info, node);
-	free(node);
-	free(directory);
+	patterns[pattern].explain(info, &module);
 	fflush(stdout);
 }
 

@@ -35,7 +35,7 @@ static const char *label_chip(const char *name)
 	if (number < 0 && name[strspn(name, "&" LABEL_CHARACTERS)])
 		number = chip_with_label(name);
 	if (number >= 0 && !dt_find_node(name)) {
-		char *node = format(GPIO_DEVICES "/gpiochip%d/of_node", number);
+		const char *node = node_of_chip(number);
 
 		label = header_chip_of_node(node) ? USUAL_CHIP : dt_label(node);
 	}
@@ -59,7 +59,8 @@ static const char *label_bus(struct display_spec *spec)
 	if (number < 0 && !spec->parent[0] && !name[strspn(name, "&" LABEL_CHARACTERS)])
 		return parse_label(name, "an I2C bus's label, such as i2c1");
 	if (number < 0 && find_bus(spec, &number, false))
-		errx(EXIT_USAGE, "'%s' is not an I2C bus's label, such as i2c1, nor a bus of this machine",
+		errx(EXIT_USAGE,
+		     "'%s' is not an I2C bus's label, such as i2c1, nor a bus of this machine",
 		     name);
 
 	/* Bus N need not be the one labelled i2cN: i2c-gpio takes any number. */
@@ -79,7 +80,8 @@ void label_hardware(struct display_spec *spec)
 
 static void warn_of_lines(const struct display_spec *spec)
 {
-	const char *node = dt_find_node(USUAL_CHIP), *header = node ? header_chip_of_node(node) : NULL;
+	const char *node = dt_find_node(USUAL_CHIP);
+	const char *header = node ? header_chip_of_node(node) : NULL;
 	struct display_spec here = *spec;
 	const char *problem;
 
@@ -102,7 +104,7 @@ static void warn_of_bus(const char *bus)
 	int number = number_in(bus, "i2c");
 	char *other = realpath(format(I2C_DEVICES "/i2c-%d/of_node", number), NULL);
 
-	if (other && (!node || strcmp(node, other)))
+	if (other && (!node || !dt_is_enabled(node)))
 		warnx("warning: %s is not this machine's bus %d; for that, give %d", bus, number,
 		      number);
 	if (!node || !*dt_path(node))

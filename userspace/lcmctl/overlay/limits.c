@@ -25,7 +25,8 @@ static void refuse_wrong_counts(const struct display_spec *spec)
 		unsigned int count = spec->signals[id].count;
 
 		if (count > 1 && counts[id][1] == 1)
-			errx(EXIT_USAGE, "--%s takes one pin, not %u", setting_table[id].name, count);
+			errx(EXIT_USAGE, "--%s takes one pin, not %u", setting_table[id].name,
+			     count);
 		if (count && count != counts[id][0] && count != counts[id][1])
 			errx(EXIT_USAGE, "--%s takes %u or %u pins, not %u", setting_table[id].name,
 			     counts[id][0], counts[id][1], count);
@@ -35,7 +36,8 @@ static void refuse_wrong_counts(const struct display_spec *spec)
 /* Returns whether R/W is wired. */
 static bool refuse_wrong_backpack(const struct display_spec *spec)
 {
-	unsigned int layout = parse_choice("--layout", value_of(spec, SET_LAYOUT), layout_names(), 0);
+	unsigned int layout = parse_choice("--layout", value_of(spec, SET_LAYOUT),
+					   layout_names(), 0);
 	const struct signal *rw = &spec->signals[SET_RW];
 	const char *chip = spec->values[SET_BACKPACK];
 	unsigned int pins = strcmp(chip, "mcp23017") ? PORT_PINS : 2 * PORT_PINS, ports = 0;
@@ -64,7 +66,8 @@ static bool refuse_wrong_backpack(const struct display_spec *spec)
 	return rw->count || (!rw->none && layout_has_rw(layout));
 }
 
-static void refuse_wrong_wiring(const struct display_spec *spec, const struct controller *controller)
+static void refuse_wrong_wiring(const struct display_spec *spec,
+				const struct controller *controller)
 {
 	const char *repeated = find_repeated_line(spec);
 	bool own_i2c = spec->address && !spec->given[SET_BACKPACK];

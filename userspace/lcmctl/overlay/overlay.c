@@ -154,7 +154,8 @@ const struct command overlay_command = {
 	.details =
 		"The options and settings are those of 'lcmctl attach', and --file makes an\n"
 		"overlay of a saved display.\n\n"
-		"  lcmctl overlay -s 16x2 --data 6,13,19,26 --rs 20 --enable 21 >" FILE_NAME ".dts\n"
+		"  lcmctl overlay -s 16x2 --data 6,13,19,26 --rs 20 --enable 21 >"
+		FILE_NAME ".dts\n"
 		"  lcmctl overlay -s 20x4 --i2c 0x27 >" FILE_NAME ".dts\n\n"
 		"For another board, give each CHIP, BUS, supply and backlight device by its label\n"
 		"in that board's device tree. By default CHIP is gpio and BUS is i2c1, as on a\n"
@@ -166,6 +167,7 @@ const struct command overlay_command = {
 	.options = {
 		DISPLAY_OPTIONS,
 		{ "number", 0, "N", &number_option, "be /dev/lcmN; needed for a second display" },
+		SLEEP_OPTIONS,
 	},
 	.run = run_overlay,
 };
