@@ -5,6 +5,7 @@
 
 #include <arpa/inet.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -29,7 +30,9 @@ static inline pid_t lcdd_start(void)
 	shell("sed -n s/^ExecStartPre=//p lcdproc-bars.conf | sh");
 	pid = fork();
 	if (!pid) {
-		execlp("LCDd", "LCDd", "-f", "-r", "1", "-c", "/tmp/LCDd.conf", NULL);
+		/* It prints its licence. */
+		if (freopen("/dev/null", "w", stderr))
+			execlp("LCDd", "LCDd", "-f", "-r", "1", "-c", "/tmp/LCDd.conf", NULL);
 		give_up("cannot run LCDd");
 	}
 	return pid;

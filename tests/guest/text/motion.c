@@ -128,7 +128,7 @@ static void expect_timer(struct __test_metadata *_metadata, bool runs)
 	}
 	EXPECT_RUN(runs ? "" : "[1]",
 		   "cd /tmp/t; echo >trace; echo 1 >events/workqueue/workqueue_execute_start/enable\n"
-		   "sleep 1; echo 0 >events/enable; grep -q lcm_display_view trace");
+		   "sleep 1; echo 0 >events/enable; grep -q lcm_display_timer_work trace");
 }
 
 TEST_F(lcm, an_alarm_blinks_until_it_is_gone)
