@@ -43,7 +43,7 @@ static void measure_windows(struct display *display, struct sharing *figures)
 	struct display windows[WINDOWS], cover;
 	char expected[FRAME_SIZE];
 
-	strcpy(expected, pattern_text(FRAMES - 1, 4, 20));
+	snprintf(expected, sizeof(expected), "%s", pattern_text(FRAMES - 1, 4, 20));
 	windows[0] = WINDOW(display, .level = 0);
 	for (int i = 1; i < WINDOWS; i++) {
 		windows[i] = WINDOW(display, .row = i % 4, .col = 2 * i, .rows = 1, .cols = 1);
@@ -130,7 +130,8 @@ struct sharing sharing_rows(const char *node, const char *sim)
 
 	lcdd = lcdd_start();
 	fd = lcdd_connect();
-	dprintf(fd, "hello\nscreen_add clock\nscreen_set clock -heartbeat off -priority foreground\n");
+	dprintf(fd, "hello\nscreen_add clock\n");
+	dprintf(fd, "screen_set clock -heartbeat off -priority foreground\n");
 	dprintf(fd, "widget_add clock text string\nwidget_set clock text 1 1 " CLOCK "\n");
 	dprintf(fd, "screen_add alert\nscreen_set alert -heartbeat off -priority hidden\n");
 	dprintf(fd, "widget_add alert text string\nwidget_set alert text 1 1 {" ALERT "}\n");

@@ -116,7 +116,7 @@ static int lcm_lights_set_lines(struct lcm_lights *lights, unsigned int mask, un
 		ktime_t start = ktime_get();
 
 		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
-		/* It may have met a stuck bus, which older kernels do not say. A repair finds out. */
+		/* The bus may be stuck, which older kernels do not say. A repair finds out. */
 		if (ret || lcm_is_slow(start))
 			lights->bus->alert(lights->bus->engine);
 		return ret;

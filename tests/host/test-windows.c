@@ -20,7 +20,8 @@ static int some_text(char *text)
 {
 	static const char *const pieces[] = {
 		"Door", "open ", "12:34", "a long line that wraps round", "\n", "\r", "\f", "\b",
-		"é", "ЖЩЮЯ", "ąęłńśźż", "▁▃▅", "\1\2", "\3\4\5\6\7", "\e[K", "\e[2J", "\e[L", "\e[S",
+		"é", "ЖЩЮЯ", "ąęłńśźż", "▁▃▅",
+		"\1\2", "\3\4\5\6\7", "\e[K", "\e[2J", "\e[L", "\e[S",
 		"\e[5mb\e[m", "\e[7m\1r\e[m", "\e[?25h", "\e[?25l", "\e[1 q", "\e[?1049h",
 		"\e[?1049l", "\e[=q", "\e[=0v\e[=1v", "\e[=1v", "\ec", "\e[=0z", "\e[=o",
 	};
@@ -55,7 +56,8 @@ static size_t some_script(u8 *script, unsigned int seed)
 	srandom(seed);
 	*at++ = seed;
 	for (int i = 0; i < STEPS; i++) {
-		int step = below(3) ? DESK_WRITE : below(DESK_STEPS), file = below(files), length = 0;
+		int step = below(3) ? DESK_WRITE : below(DESK_STEPS), file = below(files);
+		int length = 0;
 		char *text = (char *)at + 3;
 
 		if (step == DESK_WRITE && file && below(2))
@@ -77,8 +79,8 @@ int main(int argc, char **argv)
 
 	for (unsigned int seed = 0; seed < (argc > 1 ? atoi(argv[1]) : SCRIPTS); seed++)
 		desk_run(script, some_script(script, seed));
-	tap_check(met->checks > SCRIPTS, "the glass agrees with the reference: %lu times", met->checks);
-	tap_check(met->covered_writes, "a covered write changes no frame: %lu", met->covered_writes);
+	tap_check(met->checks > SCRIPTS, "the glass is as in the reference: %lu", met->checks);
+	tap_check(met->covered_writes, "a covered write sends nothing: %lu", met->covered_writes);
 	tap_check(met->expiries, "windows expire on time: %lu", met->expiries);
 	tap_check(met->turns, "pages turn on time: %lu", met->turns);
 	tap_check(met->window_glyphs, "windows show their own glyphs: %lu", met->window_glyphs);

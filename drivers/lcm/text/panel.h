@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the terminals of one display share: its lights, and their sleep. The caller tells the time. */
+/* What the terminals of a display share: its lights and their sleep. The caller tells the time. */
 #ifndef LCM_PANEL_H
 #define LCM_PANEL_H
 

@@ -18,7 +18,6 @@
 struct blob {
 	char bytes[8192];
 	ssize_t size;
-	bool whole_board;
 };
 
 FIXTURE(overlay) {
@@ -28,14 +27,13 @@ FIXTURE(overlay) {
 FIXTURE_VARIANT(overlay) {
 	const char *file;
 	const char *sim;
-	bool whole_board;
 };
 
-FIXTURE_VARIANT_ADD(overlay, timer) { "timer.dtbo", FIXED_SIM, false };
-FIXTURE_VARIANT_ADD(overlay, worker) { "worker.dtbo", FIXED_SIM, false };
+FIXTURE_VARIANT_ADD(overlay, timer) { "timer.dtbo", FIXED_SIM };
+FIXTURE_VARIANT_ADD(overlay, worker) { "worker.dtbo", FIXED_SIM };
 /* These bring their own GPIO chip, supply and backlight. */
-FIXTURE_VARIANT_ADD(overlay, timer_and_board) { "dimmed.dtbo", "dimmed_sim", true };
-FIXTURE_VARIANT_ADD(overlay, worker_and_board) { "switched.dtbo", "switched_sim", true };
+FIXTURE_VARIANT_ADD(overlay, timer_and_board) { "dimmed.dtbo", "dimmed_sim" };
+FIXTURE_VARIANT_ADD(overlay, worker_and_board) { "switched.dtbo", "switched_sim" };
 
 FIXTURE_SETUP(overlay)
 {
@@ -44,7 +42,6 @@ FIXTURE_SETUP(overlay)
 	self->blob.size = read(fd, self->blob.bytes, sizeof(self->blob.bytes));
 	ASSERT_GT(self->blob.size, 0);
 	close(fd);
-	self->blob.whole_board = variant->whole_board;
 	if (access(CONTROL, F_OK))
 		ASSERT_EQ(0, system("modprobe lcm-test-overlay"));
 	ASSERT_EQ(0, file_write("/sys/bus/platform/drivers_autoprobe", "1"));
@@ -72,14 +69,14 @@ static void await_board(void)
 		give_up("cannot wait for the probes");
 }
 
-static void add_overlay(const struct blob *blob)
+static void add_overlay(const struct blob *blob, const char *sim)
 {
 	int fd = open(CONTROL "apply", O_WRONLY);
 
 	if (write(fd, blob->bytes, blob->size) != blob->size)
 		give_up("cannot apply the overlay");
 	close(fd);
-	if (blob->whole_board)
+	if (strcmp(sim, FIXED_SIM))
 		await_board();
 }
 
@@ -89,7 +86,7 @@ static void come_and_go(struct __test_metadata *_metadata, const struct blob *bl
 	int fds[ROUNDS];
 
 	for (int round = 0; round < ROUNDS; round++) {
-		add_overlay(blob);
+		add_overlay(blob, sim);
 		/* As in "dtoverlay lcm; echo hello >/dev/lcm0". */
 		fds[round] = open("/dev/lcm0", O_RDWR);
 		ASSERT_GE(fds[round], 0);
@@ -123,7 +120,7 @@ TEST_F(overlay, goes_while_files_are_open)
 TEST_F(overlay, goes_while_starting)
 {
 	for (int round = 0; round < ROUNDS; round++) {
-		add_overlay(&self->blob);
+		add_overlay(&self->blob, variant->sim);
 		usleep(round * round * 3000);
 		ASSERT_EQ(0, file_write(CONTROL "remove", "1"));
 	}
@@ -156,7 +153,7 @@ TEST_F(overlay, goes_while_workers_are_starved)
 	ASSERT_EQ(0, file_write(WORKER_CPUS, "2"));
 	hog = start_hog();
 	sleep_ms(10);
-	add_overlay(&self->blob);
+	add_overlay(&self->blob, variant->sim);
 	EXPECT_EQ(0, file_write(CONTROL "remove", "1"));
 	EXPECT_EQ(SCHED_FIFO, sched_getscheduler(hog));
 	kill(hog, SIGKILL);

@@ -25,8 +25,8 @@ static void churn(const char *path, unsigned int seed)
 			random() % 3 * 100, random() % 3, random() % 2);
 		ret = put(fd, text);
 		for (int i = 0; i < 3 && !ret; i++) {
-			sprintf(text, "\e[=1;%ldp\1Жé\e[5m%ld\e[m\n\e[=%dw", random() % 32, random(),
-				i != 1);
+			sprintf(text, "\e[=1;%ldp\1Жé\e[5m%ld\e[m\n\e[=%dw", random() % 32,
+				random(), i != 1);
 			ret = put(fd, text) ?: ioctl(fd, LCM_IOC_LIST_WINDOWS, &list) ? -errno : 0;
 			sleep_ms(random() % 20);
 		}

@@ -33,7 +33,7 @@ TEST_F(lcm, a_window_is_a_terminal_of_its_size)
 	EXPECT_STREQ("..........\n..........\n..........",
 		     display_show(lcd, "..........\n..........\n.........."));
 	EXPECT_STREQ("..........\n..fghij...\n..k    ...", display_show(&window, "abcdefghijk"));
-	EXPECT_STREQ("fghij\nk    \n", display_read(&window));
+	EXPECT_STREQ("fghij\nk\x20\x20\x20\x20\n", display_read(&window));
 	EXPECT_NE(NULL, strstr(display_read(lcd), "\n..fghij...  "));
 
 	ASSERT_EQ(0, display_ioctl(&window, TIOCGWINSZ, &size));
@@ -101,7 +101,8 @@ TEST_F(lcm, a_killed_programs_text_goes)
 	pid_t child = fork();
 
 	if (!child) {
-		execlp("sh", "sh", "-c", "exec >/dev/lcm0; printf '\e[=2oPump OK'; exec sleep 99", NULL);
+		execlp("sh", "sh", "-c", "exec >/dev/lcm0; printf '\e[=2oPump OK'; exec sleep 99",
+		       NULL);
 		_exit(1);
 	}
 	display_write(lcd, "title");

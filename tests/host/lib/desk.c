@@ -148,9 +148,9 @@ static struct sight model_sight(unsigned int row, unsigned int col)
 	screen = &top->screen;
 	col = (col - top->place.col + screen->shift) % top->geometry.line_cols;
 	row -= top->place.row;
-	return (struct sight){
-		screen, screen->display_on ? &screen->cells[row * top->geometry.line_cols + col] : NULL
-	};
+	if (!screen->display_on)
+		return (struct sight){ screen, NULL };
+	return (struct sight){ screen, &screen->cells[row * top->geometry.line_cols + col] };
 }
 
 static bool model_shows(const struct lcm_screen *screen)
@@ -182,7 +182,8 @@ static void present(struct lcm_screen *written, enum lcm_motion motion)
 static bool open_window(struct file *file, struct lcm_window place)
 {
 	const struct lcm_geometry *glass = &desk.pipeline.console.geometry;
-	int rows = place.rows ?: glass->rows - place.row, cols = place.cols ?: glass->cols - place.col;
+	int rows = place.rows ?: glass->rows - place.row;
+	int cols = place.cols ?: glass->cols - place.col;
 	bool fits = rows > 0 && cols > 0 && place.row + rows <= glass->rows &&
 		    place.col + cols <= glass->cols && place.level <= 255;
 	struct lcm_pane *pane;
@@ -224,8 +225,8 @@ static void write_file(struct file *file, const u8 *bytes, size_t length)
 	while (length) {
 		size_t taken = lcm_terminal_write(&file->terminal, file->screen, bytes, length);
 
-		assert(lcm_terminal_write(&file->model_terminal, model_screen(file), bytes, taken) ==
-		       taken);
+		assert(taken ==
+		       lcm_terminal_write(&file->model_terminal, model_screen(file), bytes, taken));
 		written = file->screen;
 		if (file->model) {
 			if (!file->model->alive && file->model->place.page_ms)
@@ -306,9 +307,9 @@ static bool check_cell(const struct controller *c, u8 code, struct sight sight)
 static bool is_cursor(struct sight sight)
 {
 	const struct lcm_screen *screen = sight.screen;
+	unsigned int index = screen->row * screen->geometry->line_cols + screen->col;
 
-	return screen->cursor_visible && !screen->below &&
-	       sight.cell == &screen->cells[screen->row * screen->geometry->line_cols + screen->col];
+	return screen->cursor_visible && !screen->below && sight.cell == &screen->cells[index];
 }
 
 /* A later window of the same level is nearer; the ordinary screen is farthest. */
