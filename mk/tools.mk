@@ -1,11 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-.PHONY: test-tools picture
+.PHONY: test-tools pictures man
 
 test-host: test-tools
 
 test-tools:
 	@tests/tools/run
 
-picture:
-	tests/tools/picture docs/display.png
+pictures:
+	@tests/tools/pictures
+
+man:
+	$(MAKE) -C userspace O=$(CURDIR)/build/userspace $(CURDIR)/build/userspace/lcmctl
+	userspace/man/write-lcmctl-page build/userspace/lcmctl >build/lcmctl.1
+	mv build/lcmctl.1 userspace/man/lcmctl.1

@@ -40,6 +40,28 @@ manual_is_complete() {
 	done
 }
 
+man_page_is_fresh() {
+	"$TOP/userspace/man/write-lcmctl-page" lcmctl | diff "$TOP/userspace/man/lcmctl.1" - ||
+		same "what --help says" "an older page: run 'make man'"
+}
+
+links_resolve() {
+	local pages
+
+	mapfile -t pages < <(find "$TOP"/{README.md,docs,drivers,tests} -name '*.md')
+	"$HERE/links" "${pages[@]}"
+	printf '# A b\n[1](#a-b) [2](#a-c) [3](none.md)\n' >page.md
+	same $'page.md: #a-c\npage.md: none.md' "$("$HERE/links" page.md 2>&1)"
+}
+
+# drawing_matches KIND OVERLAY EDIT: and it no longer does after that edit of the overlay.
+drawing_matches() {
+	local drawing=$TOP/docs/pictures/wiring-$1.svg overlay=$TOP/dt-bindings/overlays/$2.dtso
+
+	"$HERE/drawings" "$1" "$drawing" "$overlay"
+	{ "$HERE/drawings" "$1" "$drawing" <(sed "$3" "$overlay") 2>&1 || true; } | grep expected:
+}
+
 # completes EXPECTED WORD...
 completes() {
 	local expected=$1
@@ -58,6 +80,7 @@ uninstall_leaves_no_file() {
 }
 
 test_installed() {
+	need python3
 	check "make install" userspace install
 	check "the version" same "lcmctl $(cat "$TOP/VERSION")" "$(usr/bin/lcmctl --version)"
 	check "an unknown command" refuses 2 "'draw' is not a command" draw
@@ -67,6 +90,10 @@ test_installed() {
 	check "an example links with pkg-config" example_links
 	check "the library exports its header and no more" exports_match_header
 	check "the manual has every command, option and function" manual_is_complete
+	check "lcmctl.1 says what --help does" man_page_is_fresh
+	check "the manual's links resolve" links_resolve
+	check "the GPIO drawing has the overlay's pins" drawing_matches gpio lcm 's/gpio 13/gpio 12/'
+	check "the backpack's drawing has its bus" drawing_matches backpack lcm-pcf8574 s/i2c1/i2c0/
 	check "completes a command" completes "backlight bar big" -d 0 b
 	check "completes an option" completes "--row" print --ro
 	check "completes an option's value" completes "a00 a02" overlay --rom a
