@@ -140,7 +140,7 @@ int main(void)
 {
 	setlinebuf(stdout);
 	signal(SIGABRT, name_series);
-	test_cost("a full 20x4", SHAPE_20X4, "", "x\e[79b", 81);
+	test_cost("a full 20x4", SHAPE_20X4, "", "x\e[79b", 82);
 	test_cost("one cell", SHAPE_20X4, "hello", "\rhallo", 2);
 	test_cost("a clear and the same text", SHAPE_16X2, "ż ok", "\fż ok", 0);
 	test_cost("a step of panning", SHAPE_16X2, "ż ok", "\e[<1z", 1);

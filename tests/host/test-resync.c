@@ -115,7 +115,8 @@ int main(void)
 {
 	test_nibbles("an update's opening", SHAPE_16X2, LCM_RESTART_RESYNC, "838228");
 	test_nibbles("a periodic repair's", SHAPE_16X2, LCM_RESTART_PERIODIC, "838228");
-	test_nibbles("on eight bits an update's", SHAPES + SHAPE_16X2, LCM_RESTART_RESYNC, "");
+	test_nibbles("on eight bits an update's", SHAPES + SHAPE_16X2, LCM_RESTART_RESYNC, "3");
+	test_nibbles("and a repair's", SHAPES + SHAPE_16X2, LCM_RESTART_PERIODIC, "83333");
 	test_nibbles("a WS0010's", SHAPE_OLED, LCM_RESTART_RESYNC, "00000228");
 	test_nibbles("the power-on sequence", SHAPE_16X2, LCM_RESTART_COLD, "333228");
 

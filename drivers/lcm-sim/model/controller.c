@@ -36,8 +36,8 @@ static void step_address(struct sim_controller *c, bool up)
 	if (c->in_cgram)
 		c->address = (c->address + (up ? 1 : -1)) & (SIM_CGRAM_SIZE - 1);
 	else if (up)
-		c->address = place == last ? (line + 1) % c->lines * c->line_stride :
-			     (c->address + 1) % SIM_DDRAM_SIZE;
+		c->address = place != last || c->runs_on ? (c->address + 1) % SIM_DDRAM_SIZE :
+			     (line + 1) % c->lines * c->line_stride;
 	else
 		c->address = place ? c->address - 1 :
 			     (line + c->lines - 1) % c->lines * c->line_stride + last;
@@ -75,6 +75,7 @@ static enum sim_operation clear(struct sim_controller *c, const struct sim_profi
 	c->data_fetched = false;
 	unshift_display(c);
 	c->increment = true;
+	c->needs_clear = false;
 	c->changed = true;
 	return SIM_OP_CLEAR;
 }
@@ -252,7 +253,7 @@ enum sim_picture sim_controller_picture(const struct sim_controller *c,
 	if (!c->display || set->asleep || set->graphic || picture == SIM_PICTURE_DARK)
 		return SIM_PICTURE_DARK;
 	if (set->double_height || set->reversed || set->wide_font || set->mirrored || scrolled ||
-	    c->skewed)
+	    c->skewed || c->needs_clear)
 		return SIM_PICTURE_GARBLED;
 	return picture;
 }

@@ -92,6 +92,11 @@ struct sim_controller {
 	u8 table;			/* IS */
 	u8 awaits_data, awaits_command;	/* the instruction whose parameter that is, or 0 */
 
+	bool needs_clear;		/* its ROM has been changed under the text */
+	bool runs_on;			/* the counter does not go from one line to the next */
+	bool fresh;			/* it has had no Function Set since the reset */
+	bool lines_locked;		/* something else came first */
+
 	/* The caller resets these. */
 	bool wrote_cell;		/* one byte of DDRAM has changed */
 	bool changed;			/* anything else in RAM or the picture has */
@@ -134,7 +139,7 @@ struct sim_noise {
 struct sim_family {
 	u8 line_length, more_lines[2], many_stride, many_length;
 	u8 i2c_address;
-	u8 part_id;	/* if not 0, what every status read but the first gives for the address */
+	u8 part_id;	/* if not 0, what every second status read gives for the address */
 	bool strapped_width, no_busy_flag, zero_nibble_sync, hangs_on_i2c_read, lone_i2c_pairs;
 	bool doubtful_ram_reads;	/* may differ from the HD44780's, so they are stale */
 	void (*reset)(struct sim_controller *c);

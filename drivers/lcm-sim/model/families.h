@@ -6,6 +6,7 @@
 #include "controller.h"
 
 extern const struct sim_family sim_hd44780;
+extern const struct sim_family sim_fussy_clone;
 extern const struct sim_family sim_aip31068;
 extern const struct sim_family sim_rw1063;
 extern const struct sim_family sim_ws0010;

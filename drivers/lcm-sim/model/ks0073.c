@@ -27,8 +27,12 @@ static enum sim_operation ks0073_execute(struct sim_controller *c,
 {
 	if (sim_instruction_of(byte) == SIM_FUNCTION_SET)
 		return function_set(c, profile, byte);
-	if (!c->extended)
+	if (!c->extended) {
+		/* Without DH, a display shift may go by dots. */
+		c->skewed |= (byte & 0xf8) == 0x18 && c->set.shift_lines &&
+			     !c->set.shift_not_scroll;
 		return sim_hd44780_execute(c, profile, byte);
+	}
 
 	switch (sim_instruction_of(byte)) {
 	case SIM_HOME:

@@ -4,6 +4,37 @@
 
 const struct sim_family sim_hd44780;
 
+static void fussy_reset(struct sim_controller *c)
+{
+	c->runs_on = true;
+	c->fresh = true;
+}
+
+/*
+ * Hitachi wants Function Set before all else, and takes a later one only if it
+ * changes the width. Here it may also follow an address, as in MAME.
+ */
+static enum sim_operation fussy_execute(struct sim_controller *c,
+					const struct sim_profile *profile, u8 byte)
+{
+	enum sim_instruction instruction = sim_instruction_of(byte);
+
+	if (instruction == SIM_FUNCTION_SET) {
+		c->fresh = false;
+		c->lines_locked &= c->eight_bit == !!(byte & BIT(4));
+		if (c->lines_locked)
+			return SIM_OP_FUNCTION_SET;
+	} else if (instruction && instruction < SIM_FUNCTION_SET) {
+		c->lines_locked |= c->fresh;
+	}
+	return sim_hd44780_execute(c, profile, byte);
+}
+
+const struct sim_family sim_fussy_clone = {
+	.reset = fussy_reset,
+	.execute = fussy_execute,
+};
+
 const struct sim_family sim_aip31068 = {
 	.i2c_address = 0x3e,
 	.hangs_on_i2c_read = true,

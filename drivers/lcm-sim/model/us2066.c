@@ -15,11 +15,11 @@
 #define SEGMENT_PIN_BITS	0x30
 #define FADING			0x20
 
-/* Pins choose the ROM and the glyphs, and no source gives the directions: assume the worst. */
+/* What software has to choose starts as badly as it can. */
 static void us2066_reset(struct sim_controller *c)
 {
-	c->set.font_table = ROM_C;
-	c->set.glyph_codes = 0;
+	c->set.font_table = c->straps.rom_pinned ? c->straps.font_table : ROM_C;
+	c->set.glyph_codes = c->straps.rom_pinned ? SIM_CGRAM_CODES : 0;
 	c->set.mirrored = true;
 	c->set.scroll_lines = SIM_ALL_LINES;
 	c->set.brightness = 0x7f;
@@ -27,6 +27,7 @@ static void us2066_reset(struct sim_controller *c)
 	c->set.phases = 0x78;
 	c->set.segment_pins = USUAL_SEGMENT_PINS;
 	c->set.vcomh = 0x20;
+	c->set.function_c = 0x02;
 }
 
 static u8 *oled_register(struct sim_settings *set, u8 command)
@@ -126,18 +127,25 @@ static enum sim_operation us2066_execute(struct sim_controller *c,
 	return sim_hd44780_execute(c, profile, byte);
 }
 
-static void us2066_take_parameter(struct sim_controller *c, u8 byte)
+/* The SSD1311's sheet wants the display off for this, and a Clear after it. */
+static void select_rom(struct sim_controller *c, u8 byte)
 {
 	static const u8 glyph_codes[] = { SIM_CGRAM_CODES, 8, 6, 0 };
+	u8 asked = byte >> 2 & 3, table = c->straps.rom_pinned ? c->straps.font_table : asked;
 
-	if (c->awaits_data == SELECT_REGULATOR) {
-		c->set.regulator_off = byte != REGULATOR_ON;
-		return;
-	}
-	c->set.font_table = byte >> 2 & 3;
+	c->needs_clear |= c->set.font_table != table || c->set.glyph_codes != glyph_codes[byte & 3];
+	c->set.font_table = table;
 	c->set.glyph_codes = glyph_codes[byte & 3];
-	if (c->set.font_table > ROM_C)
+	if (asked > ROM_C || c->display)
 		c->offence = SIM_FORBIDDEN;
+}
+
+static void us2066_take_parameter(struct sim_controller *c, u8 byte)
+{
+	if (c->awaits_data == SELECT_REGULATOR)
+		c->set.regulator_off = byte != REGULATOR_ON;
+	else
+		select_rom(c, byte);
 }
 
 static enum sim_picture us2066_picture(const struct sim_controller *c)

@@ -107,7 +107,7 @@ static void finish_read(struct sim *sim, struct sim_chip *chip, bool rs)
 {
 	if (!rs) {
 		sim->module.count.operations[SIM_OP_STATUS_READ]++;
-		chip->status_read = true;
+		chip->status_read = !chip->status_read;
 		return;
 	}
 	access_ram(sim, chip);

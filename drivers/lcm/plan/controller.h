@@ -18,10 +18,11 @@
 #define IF_FOUR_BITS	BIT(5)
 #define IF_EIGHT_BITS	BIT(6)
 #define IF_UNQUIET	BIT(7)	/* noise may have started a Clear or a Home */
-#define IF_CURSOR	BIT(8)	/* it shows, and would follow the resynchronisation */
+#define IF_CURSOR	BIT(8)	/* it shows, and would follow a resynchronisation on four bits */
 #define IF_CONTROL	BIT(9)	/* that, or the modes are to be restored */
 #define IF_LEVELS	BIT(10)	/* brightness and contrast are to be set */
 #define IF_READABLE	BIT(11)	/* it may be read */
+#define IF_BLANK	BIT(12)	/* the display is to be off and cleared until it is painted */
 
 /* What is added to a step's value. */
 enum lcm_operand {
@@ -29,6 +30,7 @@ enum lcm_operand {
 	LCM_OPERAND_FUNCTION,	/* Function Set's bits: width, lines, font, and its own */
 	LCM_OPERAND_WAKE,	/* those, if all eight lines are there to carry them */
 	LCM_OPERAND_DISPLAY,	/* the display-on bit, as it should be by now */
+	LCM_OPERAND_CURSOR,	/* the address at which it was last shown */
 	LCM_OPERAND_ROM,	/* &lcm_rom_choice.select */
 	LCM_OPERAND_MANY_LINES,	/* 1 with more than two rows */
 	LCM_OPERAND_SEGMENTS,	/* 0x10, unless they are in sequence */
@@ -127,13 +129,13 @@ struct lcm_many_lines {
  * @three_rows: its mode for three rows
  * @four_rows: and for four; without it, they share two lines
  * @line_length: bytes in a line of DDRAM in two-line mode
- * @wraps: the address counter is known to go on from the first line to the second
  * @quiet_at_rest: stray pulses on resting lines are known to start nothing slow
  * @fixed_function: it has no 5x10 font, and its line mode is the glass's
  * @strapped_width: no instruction sets its bus width, so none restores a nibble phase
- * @tells_address_once: only the first status read after an instruction gives the address
+ * @tells_address_once: a second status read gives something else for the address
  * @own_ram_reads: reading its RAM may not work as an HD44780's does, so is not tried
  * @resync_homes: on four bits @resync is a Home, which undoes a display shift
+ * @selects_rom_blank: its ROM is chosen with the display off, and a Clear follows
  * @has_segment_order: it is told how its segment pins reach the glass
  * @has_directions: it can turn its picture round
  * @has_i2c: it can be strapped as an I2C device
@@ -155,13 +157,13 @@ struct lcm_controller {
 	struct lcm_many_lines three_rows;
 	struct lcm_many_lines four_rows;
 	u8 line_length;
-	bool wraps;
 	bool quiet_at_rest;
 	bool fixed_function;
 	bool strapped_width;
 	bool tells_address_once;
 	bool own_ram_reads;
 	bool resync_homes;
+	bool selects_rom_blank;
 	bool has_segment_order;
 	bool has_directions;
 	bool has_i2c;

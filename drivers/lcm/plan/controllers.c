@@ -32,6 +32,8 @@
 #define CLONE_ROMS \
 	{ { LCM_ROM_COMMON }, { LCM_ROM_A00 }, { LCM_ROM_A02 }, { LCM_ROM_CYRILLIC } }
 
+#define IF_WIDE_REPAIR	(IF_WATCHED | IF_EIGHT_BITS | IF_MODES)
+
 static const struct lcm_step hd44780_resync[] = {
 	/* The datasheet's way. The first may complete a half-sent byte, at worst a Home. */
 	LCM_STEP(IF_LOST,			PULSE, WAKE,		  WAKE, BLIND_LONG),
@@ -43,13 +45,19 @@ static const struct lcm_step hd44780_resync[] = {
 	 * 8, 3, 8, 2 is two addresses to a controller in step. Out of step it is
 	 * X8, which is no Clear or Home, then 38 and 2x; in 8-bit mode it ends in 2x.
 	 */
-	LCM_STEP(IF_WATCHED,			PULSE, HD44780_SET_DDRAM, NONE, UNPOLLED),
-	LCM_STEP(IF_WATCHED,			PULSE, WAKE,		  WAKE, UNPOLLED),
+	LCM_STEP(IF_WATCHED | IF_FOUR_BITS,	PULSE, HD44780_SET_DDRAM, NONE, UNPOLLED),
+	LCM_STEP(IF_WATCHED | IF_FOUR_BITS,	PULSE, WAKE,		  NONE, UNPOLLED),
 	LCM_STEP(IF_WATCHED | IF_FOUR_BITS,	PULSE, HD44780_SET_DDRAM, NONE, UNPOLLED),
 	LCM_STEP(IF_WATCHED | IF_FOUR_BITS,	PULSE, HD44780_FUNCTION,  NONE, UNPOLLED),
-	/* With all eight lines it is 8, 3, 3, 3. */
-	LCM_STEP(IF_WATCHED | IF_EIGHT_BITS,	PULSE, WAKE,		  WAKE, UNPOLLED),
-	LCM_STEP(IF_WATCHED | IF_EIGHT_BITS,	PULSE, WAKE,		  WAKE, UNPOLLED),
+
+	/*
+	 * With all eight lines it is an address and 3, 3, 3. The cursor is not hidden
+	 * first, as after a dip only an address may come before Function Set.
+	 */
+	LCM_STEP(IF_WIDE_REPAIR,		PULSE, HD44780_SET_DDRAM, CURSOR, UNPOLLED),
+	LCM_STEP(IF_WIDE_REPAIR,		PULSE, WAKE,		  WAKE, UNPOLLED),
+	LCM_STEP(IF_WIDE_REPAIR,		PULSE, WAKE,		  WAKE, UNPOLLED),
+	LCM_STEP(IF_WIDE_REPAIR,		PULSE, WAKE,		  WAKE, UNPOLLED),
 };
 
 static const struct lcm_step hd44780_setup[] = {
@@ -64,7 +72,6 @@ static const struct lcm_controller hd44780 = {
 	.resync = LCM_SEQUENCE(hd44780_resync),
 	.setup = LCM_SEQUENCE(hd44780_setup),
 	.line_length = 40,
-	.wraps = true,
 	.quiet_at_rest = true,
 	.rom_count = 4,
 	.roms = HD44780_ROMS,
@@ -146,7 +153,7 @@ static const struct lcm_step ks0073_setup[] = {
 	COMMAND(IF_MODES, 0x08, MANY_LINES),	/* five dots wide, and the lines */
 	COMMAND(IF_MODES, 0x1f, NONE),		/* every line follows a shift */
 	COMMAND(IF_MODES, 0x80, NONE),		/* no scrolling by dots */
-	FUNCTION(IF_SYNC, 0),
+	FUNCTION(IF_SYNC, KS0073_LINE_SHIFT),
 };
 
 static const struct lcm_controller ks0073 = {
@@ -254,6 +261,7 @@ static const struct lcm_step us2066_setup[] = {
 	LCM_STEP(IF_MODES, COMMAND, HD44780_FUNCTION | US2066_EXTENDED, FUNCTION, BLIND_SHORT),
 	COMMAND(IF_MODES, US2066_OLED_OFF, NONE),
 	FUNCTION(IF_MODES, 0),
+	COMMAND(IF_BLANK, HD44780_CONTROL, NONE),
 	FUNCTION(IF_MODES, US2066_EXTENDED),
 	COMMAND(IF_MODES, 0x1d, NONE),		/* shift by characters */
 	FUNCTION(IF_MODES, US2066_SPECIAL),
@@ -262,7 +270,7 @@ static const struct lcm_step us2066_setup[] = {
 	FUNCTION(IF_MODES, 0),
 	FUNCTION(IF_LEVELS, US2066_EXTENDED),
 	PREFIX(IF_MODES, 0x71), DATA(IF_MODES, POWER),
-	PREFIX(IF_MODES, 0x72), DATA(IF_MODES, ROM),
+	PREFIX(IF_BLANK, 0x72), DATA(IF_BLANK, ROM),
 	COMMAND(IF_MODES, 0x04, DIRECTIONS),
 	COMMAND(IF_MODES, 0x08, MANY_LINES),	/* five dots wide, and the lines */
 	COMMAND(IF_MODES, 0x80, NONE),		/* no scrolling by dots */
@@ -298,6 +306,7 @@ static const struct lcm_controller us2066 = {
 	.strapped_width = true,
 	.tells_address_once = true,
 	.own_ram_reads = true,
+	.selects_rom_blank = true,
 	.has_segment_order = true,
 	.has_directions = true,
 	.has_i2c = true,

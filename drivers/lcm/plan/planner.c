@@ -77,7 +77,7 @@ static bool lcm_byte_matters(const struct lcm_planner *planner, unsigned int ind
 	return lcm_address_exists(planner->geometry, index - LCM_RAM_DDRAM, lcm_two_lines(planner));
 }
 
-/* Of the counter's wraps, at most that from the first line to the second is documented. */
+/* Parts differ on where the counter goes from the end of a line. */
 static void lcm_advance_address(struct lcm_planner *planner)
 {
 	const struct lcm_geometry *geometry = planner->geometry;
@@ -89,8 +89,6 @@ static void lcm_advance_address(struct lcm_planner *planner)
 	else if (address + 1 - lcm_line_start(geometry, address, two_lines) <
 		 lcm_line_size(geometry, two_lines))
 		planner->address = next;
-	else if (two_lines && address < LCM_SECOND_LINE && planner->interface.controller->wraps)
-		planner->address = HD44780_SET_DDRAM + LCM_SECOND_LINE;
 	else
 		planner->address = LCM_ADDRESS_UNKNOWN;
 	planner->unchecked = planner->interface.read_back;
@@ -266,9 +264,11 @@ static bool lcm_stage_finish(struct lcm_planner *planner, struct lcm_op *op)
 {
 	const struct lcm_target *target = planner->target;
 
-	if (target->control & HD44780_CURSOR_BITS &&
-	    lcm_plan_address(planner, op, LCM_RAM_DDRAM + target->cursor))
-		return true;
+	if (target->control & HD44780_CURSOR_BITS) {
+		planner->sent.cursor = target->cursor;
+		if (lcm_plan_address(planner, op, LCM_RAM_DDRAM + target->cursor))
+			return true;
+	}
 	return lcm_plan_control(planner, op, target->control);
 }
 
@@ -322,6 +322,15 @@ static void lcm_doubt_everything(struct lcm_planner *planner)
 					min_t(u8, planner->trust[index], trust) : LCM_UNKNOWN;
 }
 
+/* If that takes blank glass, the periodic repair does it only where nobody can see. */
+static bool lcm_should_select_rom(const struct lcm_planner *planner, enum lcm_restart restart)
+{
+	bool lit = planner->sent.control & HD44780_DISPLAY_ON;
+
+	return planner->interface.controller->selects_rom_blank &&
+	       restart >= (lit ? LCM_RESTART_REFRESH : LCM_RESTART_PERIODIC);
+}
+
 void lcm_planner_restart(struct lcm_planner *planner, enum lcm_restart restart)
 {
 	if (restart == LCM_RESTART_NONE)
@@ -334,6 +343,8 @@ void lcm_planner_restart(struct lcm_planner *planner, enum lcm_restart restart)
 		planner->restart = LCM_RESTART_NONE;
 		planner->levels_due = false;
 	}
+	if (lcm_should_select_rom(planner, restart))
+		restart = max_t(enum lcm_restart, restart, LCM_RESTART_REPAIR);
 	planner->restart = max_t(u8, planner->restart, restart);
 	planner->levels_due |= restart != LCM_RESTART_RESYNC;
 	if (planner->levels_due) {

@@ -13,7 +13,7 @@
 enum lcm_restart {
 	LCM_RESTART_NONE,
 	LCM_RESTART_LEVELS,	/* only set brightness and contrast */
-	LCM_RESTART_RESYNC,	/* restore the nibble phase, unseen */
+	LCM_RESTART_RESYNC,	/* restore the nibble phase and Function Set, unseen */
 	LCM_RESTART_PERIODIC,	/* and the modes; then verify or rewrite RAM, between frames */
 	LCM_RESTART_REFRESH,	/* the same, for a user who may have seen something wrong */
 	LCM_RESTART_REPAIR,	/* the datasheet's resynchronisation, and all of RAM at once */
@@ -43,7 +43,7 @@ struct lcm_interface {
  * @geometry: the module's shape
  * @interface: how it is spoken to
  * @target: the state to reach
- * @sent: the state it was last told to be in; the cursor is not used
+ * @sent: the state it was last told to be in
  * @trust: for each byte of RAM, how sure it is that @sent is right
  * @address: the instruction that would leave the address counter where it is,
  *	or 0 if that is not known

@@ -10,17 +10,17 @@
 
 /* These go before and after a controller's own steps. */
 static const struct lcm_step lcm_first_steps[] = {
-	LCM_STEP(IF_COLD,		   PAUSE,   0,			  NONE, POWER_ON),
-	LCM_STEP(IF_UNQUIET,		   PAUSE,   0,			  NONE, BLIND_LONG),
-	LCM_STEP(IF_MODES,		   RESTORE, 0,			  NONE, NONE),
+	LCM_STEP(IF_COLD,	PAUSE,   0,			  NONE, POWER_ON),
+	LCM_STEP(IF_UNQUIET,	PAUSE,   0,			  NONE, BLIND_LONG),
+	LCM_STEP(IF_MODES,	RESTORE, 0,			  NONE, NONE),
 	/* Out of step this fails, and either half may end an instruction. */
-	LCM_STEP(IF_CURSOR,		   PULSE,   NO_CURSOR,		  NONE, UNPOLLED),
-	LCM_STEP(IF_CURSOR | IF_FOUR_BITS, PULSE,   (u8)(NO_CURSOR << 4), NONE, UNPOLLED),
+	LCM_STEP(IF_CURSOR,	PULSE,   NO_CURSOR,		  NONE, UNPOLLED),
+	LCM_STEP(IF_CURSOR,	PULSE,   (u8)(NO_CURSOR << 4),	  NONE, UNPOLLED),
 };
 
 static const struct lcm_step lcm_last_steps[] = {
 	LCM_STEP(IF_CONTROL,	COMMAND, HD44780_CONTROL, DISPLAY, INSTRUCTION),
-	LCM_STEP(IF_COLD,	COMMAND, HD44780_CLEAR,	  NONE,	   CLEAR),
+	LCM_STEP(IF_BLANK,	COMMAND, HD44780_CLEAR,	  NONE,	   CLEAR),
 	LCM_STEP(IF_MODES,	COMMAND, INCREMENT,	  NONE,	   INSTRUCTION),
 };
 
@@ -41,16 +41,19 @@ static bool lcm_may_be_busy(const struct lcm_planner *planner)
 void lcm_startup_begin(struct lcm_planner *planner)
 {
 	bool cold = planner->restart == LCM_RESTART_COLD, wide = planner->interface.eight_bits;
+	bool lost = planner->restart >= LCM_RESTART_REPAIR;
+	bool blank = cold || (lost && planner->interface.controller->selects_rom_blank);
 	bool modes = planner->restart > LCM_RESTART_RESYNC;
 	bool sync = modes || (!wide && planner->restart == LCM_RESTART_RESYNC);
 	u8 control = planner->sent.control;
-	bool cursor = sync && !cold && control & HD44780_DISPLAY_ON &&
+	bool cursor = sync && !wide && !cold && control & HD44780_DISPLAY_ON &&
 		      control & HD44780_CURSOR_BITS;
 
 	planner->conditions = (cold ? IF_COLD : 0) |
 			      (lcm_may_be_busy(planner) ? IF_UNQUIET : 0) |
-			      (planner->restart >= LCM_RESTART_REPAIR ? IF_LOST :
-			       sync ? IF_WATCHED : 0) |
+			      (blank ? IF_BLANK : 0) |
+			      (lost ? IF_LOST :
+			       planner->restart >= LCM_RESTART_RESYNC ? IF_WATCHED : 0) |
 			      (planner->interface.read_back ? IF_READABLE : 0) |
 			      (planner->levels_due ? IF_LEVELS : 0) |
 			      (modes ? IF_MODES : 0) |
@@ -67,6 +70,8 @@ static u8 lcm_setting(const struct lcm_planner *planner, enum lcm_operand operan
 	const struct lcm_geometry *geometry = planner->geometry;
 
 	switch (operand) {
+	case LCM_OPERAND_CURSOR:
+		return planner->sent.cursor;
 	case LCM_OPERAND_ROM:
 		return lcm_rom_choice(interface->controller, geometry->rom)->select;
 	case LCM_OPERAND_MANY_LINES:
@@ -112,7 +117,7 @@ static u8 lcm_operand(struct lcm_planner *planner, enum lcm_operand operand)
 	case LCM_OPERAND_WAKE:
 		return planner->interface.eight_bits ? lcm_function_bits(planner) : 0;
 	case LCM_OPERAND_DISPLAY:
-		planner->sent.control &= planner->conditions & IF_COLD ? 0 : HD44780_DISPLAY_ON;
+		planner->sent.control &= planner->conditions & IF_BLANK ? 0 : HD44780_DISPLAY_ON;
 		return planner->sent.control;
 	default:
 		return lcm_setting(planner, operand);

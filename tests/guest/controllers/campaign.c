@@ -15,6 +15,7 @@ static const struct victim victims[] = {
 	{ "st7036_i2c", "st7036_i2c_sim", 50, 0, .reset_ms = 40, .no_pulse_faults = true },
 	{ "us2066_i2c", "us2066_i2c_sim", 50, 0, .reset_ms = 40, .no_pulse_faults = true },
 	{ "aip31068_i2c", "aip31068_i2c_sim", 50, 0, .reset_ms = 40, .no_pulse_faults = true },
+	{ "rw1063_i2c", "rw1063_i2c_sim", 50, 0, .reset_ms = 40, .no_pulse_faults = true },
 };
 
 int main(int argc, char **argv)

@@ -33,6 +33,7 @@ FIXTURE_VARIANT_ADD(module, us2066) { "us2066", false };
 FIXTURE_VARIANT_ADD(module, us2066_1) { "us2066_1", false };
 FIXTURE_VARIANT_ADD(module, us2066_3) { "us2066_3", false };
 FIXTURE_VARIANT_ADD(module, nhd0216aw) { "nhd0216aw", false };
+FIXTURE_VARIANT_ADD(module, turned) { "turned", false };
 FIXTURE_VARIANT_ADD(module, us2066_wide) { "us2066_wide", false };
 FIXTURE_VARIANT_ADD(module, us2066_read) { "us2066_read", false };
 FIXTURE_VARIANT_ADD(module, us2066_backpack) { "us2066_backpack", false };
@@ -40,6 +41,9 @@ FIXTURE_VARIANT_ADD(module, us2066_i2c) { "us2066_i2c", false };
 FIXTURE_VARIANT_ADD(module, short_i2c) { "short_i2c", false };
 FIXTURE_VARIANT_ADD(module, aip31068_i2c) { "aip31068_i2c", false };
 FIXTURE_VARIANT_ADD(module, smbus_i2c) { "smbus_i2c", false };
+FIXTURE_VARIANT_ADD(module, rw1063) { "rw1063", true };
+FIXTURE_VARIANT_ADD(module, rw1063_i2c) { "rw1063_i2c", false };
+FIXTURE_VARIANT_ADD(module, fussy) { "fussy", true };
 FIXTURE_VARIANT_ADD(module, cu_u) { "cu_u", true };
 FIXTURE_VARIANT_ADD(module, cu_u_wide) { "cu_u_wide", true };
 FIXTURE_VARIANT_ADD(module, cu_u_backpack) { "cu_u_backpack", true };
@@ -60,6 +64,25 @@ FIXTURE_SETUP(module)
 FIXTURE_TEARDOWN(module)
 {
 	EXPECT_EQ(0, displays_stop());
+}
+
+static bool selects_rom_in_the_dark(struct display *lcd)
+{
+	struct lcm_info info;
+
+	display_ioctl(lcd, LCM_IOC_GET_INFO, &info);
+	return info.rom >= LCM_ROM_US2066_A && info.rom <= LCM_ROM_US2066_C;
+}
+
+/* Lets one periodic repair happen, and no other. */
+static void await_repair(struct display *lcd)
+{
+	int before = display_number(lcd, "repairs");
+
+	display_set_attribute(lcd, "refresh_interval_ms", "300");
+	while (display_number(lcd, "repairs") == before)
+		sleep_ms(100);
+	display_set_attribute(lcd, "refresh_interval_ms", "86400000");
 }
 
 TEST_F(module, shows_pans_and_repairs_unseen)
@@ -84,7 +107,10 @@ TEST_F(module, shows_pans_and_repairs_unseen)
 	EXPECT_STREQ(text, display_show(lcd, "\e[=0z"));
 
 	sim_control(lcd->sim, "watch");
-	EXPECT_STREQ(text, display_show(lcd, "\e[=r"));
+	await_repair(lcd);
+	if (!selects_rom_in_the_dark(lcd))
+		display_write(lcd, "\e[=r");
+	EXPECT_STREQ(text, display_glass(lcd));
 	EXPECT_EQ(0, sim_counter(lcd->sim, "stray_cells"));
 	sim_control(lcd->sim, "unwatch");
 	EXPECT_EQ(0, display_number(lcd, "faults"));
@@ -235,6 +261,76 @@ TEST_F(lcm, the_rom_is_chosen_by_instruction)
 	EXPECT_EQ(3, chip_of(start_pair("western_2")).font_table);
 }
 
+/* The simulator forbids a selection while the display is on. */
+TEST_F(lcm, a_us2066_gets_its_rom_back_when_asked_or_dark)
+{
+	struct display *lcd = start_pair("us2066_wide");
+
+	ASSERT_STREQ("text", display_show(lcd, "text"));
+	for (int dark = 0; dark < 2; dark++) {
+		sim_control(lcd->sim, "power-dip");
+		await_repair(lcd);
+		EXPECT_STREQ("text", sim_text(lcd->sim));
+		EXPECT_EQ(2, chip_of(lcd).font_table);
+
+		display_show(lcd, dark ? "\e[=0v" : "\e[=r");
+		await_repair(lcd);
+		EXPECT_STREQ("text", display_show(lcd, "\e[=1v"));
+		EXPECT_EQ(1, chip_of(lcd).font_table);
+		EXPECT_EQ(16, chip_of(lcd).glyph_codes);
+	}
+}
+
+TEST_F(lcm, a_us2066_shows_the_codes_of_its_charts)
+{
+	struct display *lcd = start_pair("us2066");
+	struct sim_state state;
+
+	display_show(lcd, "█▌");
+	state = sim_state(lcd->sim);
+	EXPECT_EQ(0x1f, state.glass[0][0]);
+	ASSERT_NE(NULL, sim_glyph_at(&state, 0, 1));
+	EXPECT_NE(0, sim_glyph_at(&state, 0, 1)[7]);
+
+	lcd = start_pair("us2066_wide");
+	EXPECT_STREQ("\xc0\xe9\xff", display_show(lcd, "Àéÿ"));
+
+	lcd = start_pair("us2066_3");
+	display_show(lcd, "¥\\");
+	state = sim_state(lcd->sim);
+	EXPECT_EQ(0x5c, state.glass[0][0]);
+	EXPECT_NE(NULL, sim_glyph_at(&state, 0, 1));
+}
+
+TEST_F(lcm, function_set_comes_first_after_a_dip)
+{
+	static const char *const nodes[] = { "fussy", "fussy_wide" };
+
+	for (int i = 0; i < 2 * ARRAY_SIZE(nodes); i++) {
+		struct display *lcd = start_pair(nodes[i / 2]);
+
+		ASSERT_STREQ("one\ntwo", display_show(lcd, "\f\e[?25hone\ntwo"));
+		sim_control(lcd->sim, "power-dip");
+		sleep_ms(100);
+		/* An update may come before the repair. */
+		if (i % 2)
+			display_show(lcd, "\e[H");
+		await_repair(lcd);
+		EXPECT_STREQ("one\ntwo", sim_text(lcd->sim));
+		EXPECT_EQ(0, displays_stop());
+	}
+}
+
+TEST_F(lcm, other_digits_and_styled_letters_show_plain)
+{
+	struct display *lcd = start_pair("fussy");
+
+	EXPECT_STREQ("LoFi 1 V F# Bb\n1403/07/15 2:59\nHello Nc",
+		     display_show(lcd, "𝐋𝐨𝐅𝐢 ① Ⅴ F♯ B♭\n"
+				       "\u06f1\u06f4\u06f0\u06f3/\u06f0\u06f7/\u06f1\u06f5 "
+				       "२:५९\nℌ𝔢ⓛ𝚕ᵒ 🅽ᶜ"));
+}
+
 TEST_F(lcm, only_the_slots_that_the_glass_has_are_used)
 {
 	static const char *const nodes[] = { [0] = "no_slots", [6] = "six_slots" };
@@ -317,6 +413,7 @@ TEST_F(lcm, a_bad_description_is_named)
 	static const char *const cases[][2] = {
 		{ "narrow_western", "lcm,rom is \"western-1\": that needs an 8-bit bus" },
 		{ "no_segments", "lcm,sequential-segments is given, but a ST7036 has no such" },
+		{ "no_turning", "lcm,upside-down is given, but a ST7036 has no such" },
 		{ "wrong_rom", "on a US2066 it must be us2066-a, us2066-b or us2066-c" },
 		{ "tall", "lcm,font-5x10 is given, but this controller has none" },
 		{ "many_slots", "lcm,glyph-slots is 9: it must be 0 to 8" },

@@ -30,7 +30,7 @@ static void send(struct module *module, bool rs, uint8_t byte)
 		probe_send(&module->probe, rs, byte);
 	else if (write(module->fd, message, sizeof(message)) < 0)
 		abort();
-	probe_wait_us(!rs && byte < 4 ? 8000 : 200);
+	probe_wait_us(!rs && byte < 4 ? 10000 : 200);
 }
 
 static void run(struct module *module, const char *script)
@@ -126,6 +126,7 @@ FIXTURE_VARIANT_ADD(maker, noritake) { "noritake", 4, 0, "28 =00 0c 01 06", TWO_
 FIXTURE_VARIANT_ADD(maker, futaba) { "futaba", 8, 0, "38 0c 01 06", TWO_ROWS, "A\nB" };
 FIXTURE_VARIANT_ADD(maker, aqm1602) { "aqm1602", 0, 0x3e, AQM1602, TWO_ROWS, "A\nB" };
 FIXTURE_VARIANT_ADD(maker, grove) { "grove", 0, 0x3e, GROVE, TWO_ROWS, "A\nB" };
+FIXTURE_VARIANT_ADD(maker, midas) { "midas", 0, 0x3c, "38 0c 01 06", TWO_ROWS, "A\nB" };
 FIXTURE_VARIANT_ADD(maker, st7036_i2c) { "st7036_i2c", 0, 0x3c, DOGM162, TWO_ROWS, "A\nB" };
 FIXTURE_VARIANT_ADD(maker, nhd0420_i2c) {
 	"nhd0420_i2c", 0, 0x3c, NEWHAVEN, FOUR_ROWS, "A\nB\nC\nD"
@@ -160,8 +161,9 @@ TEST(ks0073_needs_four_line_mode_and_its_first_table)
 
 	/* No line shifts until it is enabled, and then each wraps at 20. */
 	EXPECT_STREQ("A   ", after(&module, "1c"));
-	EXPECT_STREQ("aA  ", after(&module, "2a 2c 1f 28 1c"));
-	EXPECT_STREQ(GARBLED, after(&module, "2a 2c 11 28 1c"));
+	EXPECT_STREQ("aA  ", after(&module, "2a 2c 1f 2a 1c"));
+	EXPECT_STREQ(GARBLED, after(&module, "02 28 1c"));
+	EXPECT_STREQ(GARBLED, after(&module, "02 2a 2c 11 2a 1c"));
 	EXPECT_STREQ("A   ", after(&module, "02"));
 
 	EXPECT_STREQ(GARBLED, after(&module, "29"));
@@ -219,7 +221,7 @@ TEST(us2066_has_three_tables)
 
 	EXPECT_STREQ(GARBLED, after(&module, ""));
 	EXPECT_STREQ("A   ", after(&module, NEWHAVEN " =41"));
-	EXPECT_STREQ("A   ", after(&module, "2a 72 =06 79 81 01 28 01"));
+	EXPECT_STREQ("A   ", after(&module, "08 2a 72 =06 28 01 0c =41 2a 79 81 01 28 01"));
 	EXPECT_EQ(1, chip(&module).font_table);
 	EXPECT_EQ(6, chip(&module).glyph_codes);
 	EXPECT_EQ(1, chip(&module).brightness);
@@ -233,6 +235,39 @@ TEST(us2066_has_three_tables)
 	run(&module, "20");
 	EXPECT_EQ(3, chip(&module).lines);
 	EXPECT_TRUE(chip(&module).eight_bit);
+}
+
+TEST(us2066_changes_rom_only_in_the_dark_and_wants_a_clear)
+{
+	struct module module = start("nhd0420", 8, 0, NEWHAVEN " =41");
+
+	EXPECT_STREQ(GARBLED, after(&module, "08 2a 72 =04 28 0c"));
+	EXPECT_STREQ("A   ", after(&module, "01 =41"));
+	EXPECT_EQ(0, sim_violations("nhd0420"));
+	run(&module, "2a 72 =04 28");
+	EXPECT_EQ(1, sim_counter("nhd0420", "forbidden"));
+	sim_control("nhd0420", "clear-counters");
+}
+
+TEST(us2066_pins_may_fix_the_rom_and_its_glass_may_be_turned)
+{
+	struct module module = start("pinned", 8, 0, NEWHAVEN " =41");
+
+	EXPECT_EQ(1, chip(&module).font_table);
+	EXPECT_STREQ(GARBLED, after(&module, ""));
+	EXPECT_STREQ("A   ", after(&module, "2a 05 28"));
+}
+
+TEST(a_fussy_clone_wants_function_set_first_and_an_address_for_each_line)
+{
+	struct module module = start("fussy", 8, 0, "0c 38 38 38");
+
+	EXPECT_EQ(1, chip(&module).lines);
+	sim_control("fussy", "power-cycle");
+	probe_wait_us(100000);
+	run(&module, "80 38 0c 01 a7 =41");
+	EXPECT_EQ(2, chip(&module).lines);
+	EXPECT_EQ(0x28, chip(&module).address);
 }
 
 TEST(us2066_at_5_v_needs_its_regulator_and_cannot_regain_the_nibble_phase)
@@ -249,13 +284,13 @@ TEST(us2066_at_5_v_needs_its_regulator_and_cannot_regain_the_nibble_phase)
 	EXPECT_EQ(2, chip(&module).pending_nibble);
 }
 
-TEST(us2066_gives_its_address_once_and_then_its_part_id)
+TEST(us2066_gives_its_address_and_its_part_id_in_turn)
 {
 	struct module module = start("nhd0420", 8, 0, NEWHAVEN " 85");
 
 	EXPECT_EQ(0x05, probe_read(&module.probe, false));
 	EXPECT_EQ(0x21, probe_read(&module.probe, false));
-	EXPECT_EQ(0x21, probe_read(&module.probe, false));
+	EXPECT_EQ(0x05, probe_read(&module.probe, false));
 	run(&module, "=41");
 	EXPECT_EQ(0x06, probe_read(&module.probe, false));
 }
@@ -306,6 +341,14 @@ TEST(i2c_has_control_bytes_and_can_outrun_a_controller)
 	EXPECT_STREQ("pqr", sim_text("aqm1602"));
 	EXPECT_EQ(1, sim_counter("aqm1602", "busy"));
 	sim_control("aqm1602", "clear-counters");
+}
+
+TEST(rw1063_on_i2c_needs_the_bit_for_eight_lines)
+{
+	struct module module = start("midas", 0, 0x3c, GROVE " =41");
+
+	EXPECT_STREQ(GARBLED, after(&module, ""));
+	EXPECT_STREQ("A   ", after(&module, "38"));
 }
 
 TEST(i2c_faults_and_limits)

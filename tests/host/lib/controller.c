@@ -3,7 +3,7 @@
 
 #include "controller.h"
 
-/* Where the counter goes when the datasheets do not say: somewhere unhelpful. */
+/* Where the counter goes at a line's end, on which parts differ: somewhere unhelpful. */
 #define LOST	5
 
 unsigned int controller_line_length(const struct controller *c)
@@ -58,7 +58,7 @@ static void advance(struct controller *c)
 	else if (next - line < controller_line_length(c))
 		c->address = next;
 	else
-		c->address = c->two_lines && next == 40 && !c->ws0010 ? 0x40 : LOST;
+		c->address = LOST;
 }
 
 static void set_address(struct controller *c, bool cgram, unsigned int address)
