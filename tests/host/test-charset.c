@@ -448,6 +448,92 @@ static void unicode_data_agrees(void)
 	fclose(file);
 }
 
+/* By character: what the database says it is a form of, or 0. */
+static u32 forms[LAST_CHAR + 1];
+
+static u32 form_of(const char *name, const char *category, const char *parts, const char *digit)
+{
+	static const char *const named[] = {
+		"LATIN LETTER SMALL CAPITAL %c%c", "NEGATIVE CIRCLED LATIN CAPITAL LETTER %c%c",
+		"NEGATIVE SQUARED LATIN CAPITAL LETTER %c%c",
+	};
+	unsigned int first, second, i;
+	char tag[16], letter, more;
+
+	if (!strcmp(category, "Nd") || (*digit && strstr(name, "CIRCLED")))
+		return *digit;
+	for (i = 0; i < ARRAY_SIZE(named); i++)
+		if (sscanf(name, named[i], &letter, &more) == 1)
+			return letter;
+	if (sscanf(parts, "<%15[a-z]> %x %x", tag, &first, &second) != 2)
+		return 0;
+	if (!strcmp(tag, "compat"))
+		return strchr("LN", *category) ? first : 0;
+	return strstr("font circle square wide super sub", tag) ? first : 0;
+}
+
+/* In one cell, which a voiced kana cannot. */
+static bool can_be_shown(u32 ch)
+{
+	if (lcm_split_voicing(&ch))
+		return false;
+	return lcm_font_has(ch) || lookalike(LCM_ROM_A00, ch) != '?';
+}
+
+static void styled_forms_show_as_plain_ones(void)
+{
+	/* These have a shape or a look-alike of their own. */
+	static const wchar_t own[] = L"ª²³¹ºſˣϒϲϹℓ"
+				     L"⁰⁴⁵⁶⁷⁸⁹ⁿ₀₁₂₃₄₅₆₇₈₉";
+	static bool alphanumeric[LAST_CHAR + 1];
+	FILE *file = fopen(UNICODE_DATA, "r");
+	unsigned int checked = 0, i;
+	char text[512];
+	u32 ch, plain;
+
+	if (!file) {
+		skip_reason = "unicode-data is not installed";
+		return;
+	}
+	/* The database gives the ideographs as one range. */
+	memset(&alphanumeric[0x4e00], true, 0xa000 - 0x4e00);
+	while (fgets(text, sizeof(text), file)) {
+		char *row = text, *fields[8];
+
+		for (i = 0; i < ARRAY_SIZE(fields); i++)
+			fields[i] = strsep(&row, ";") ?: "";
+		ch = strtoul(fields[0], NULL, 16);
+		alphanumeric[ch] = strchr("LN", *fields[2]);
+		forms[ch] = ch < 0x80 ? 0 : form_of(fields[1], fields[2], fields[5], fields[7]);
+	}
+	fclose(file);
+
+	for (ch = 0x80; ch <= LAST_CHAR; ch++) {
+		plain = forms[ch];
+		if (!plain) {
+			/* Some mathematical letters are holes, as they were encoded earlier. */
+			expect(lcm_unstyle(ch) == ch ||
+			       (!alphanumeric[ch] && ch >= 0x1d455 && ch <= 0x1d551),
+			       "U+%04X is no form of U+%04X", ch, lcm_unstyle(ch));
+			continue;
+		}
+		while (forms[plain] && !can_be_shown(plain))
+			plain = forms[plain];
+		if (!alphanumeric[plain] || !can_be_shown(plain) || wcschr(own, ch)) {
+			expect(lcm_unstyle(ch) == ch, "U+%04X is mapped in vain", ch);
+			continue;
+		}
+		expect(lcm_shape(ch) == lcm_shape(plain), "U+%04X is not U+%04X", ch, plain);
+		checked++;
+	}
+	expect(checked > 1900, "only %u forms were read", checked);
+}
+
+static void signs_among_digits_and_notes_show(void)
+{
+	expect_codes(lcm_rom_code, LCM_ROM_COMMON, L"♯♭\u066a\u066b\u066c", "#b%.,");
+}
+
 #define TEST(function)	{ #function, function }
 
 static const struct {
@@ -472,6 +558,8 @@ static const struct {
 	TEST(marks_stack_in_either_order),
 	TEST(invisible_characters_take_no_cell),
 	TEST(unicode_data_agrees),
+	TEST(styled_forms_show_as_plain_ones),
+	TEST(signs_among_digits_and_notes_show),
 };
 
 int main(void)

@@ -102,6 +102,8 @@ static inline u32 lcm_to_katakana(u32 ch)
 	return hiragana ? ch + LCM_KATAKANA_FIRST - LCM_HIRAGANA_FIRST : ch;
 }
 
+/* The plain letter or digit of which @ch is a form, or else @ch. */
+u32 lcm_unstyle(u32 ch);
 /* The character under which the shape of @ch is listed: most often @ch itself. */
 u32 lcm_shape(u32 ch);
 
