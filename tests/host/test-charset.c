@@ -52,10 +52,12 @@ static void expect_sorted(const struct lcm_table *table, bool has_last)
 	unsigned int i, previous = 0;
 
 	for (i = 0; i < table->count; i++) {
-		const u32 *entry = table->entries + i * table->entry_size;
+		const void *entry = table->entries + i * table->entry_size;
+		u32 first = lcm_table_key(table, entry);
+		u32 last = lcm_table_key(table, entry + has_last * table->key_size);
 
-		expect(entry[0] > previous && entry[has_last] >= entry[0], "U+%04X", entry[0]);
-		previous = entry[has_last];
+		expect(first > previous && last >= first, "U+%04X", first);
+		previous = last;
 	}
 }
 
@@ -237,7 +239,7 @@ static void lookalikes_are_ranked_by_harm(void)
 
 static void emoji_have_a_picture(void)
 {
-	const struct lcm_run *runs = lcm_icon_twins.entries;
+	const struct lcm_icon_run *runs = lcm_icon_twins.entries;
 	const wchar_t *ch;
 	unsigned int i;
 

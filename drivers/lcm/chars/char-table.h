@@ -10,27 +10,36 @@
 #define LCM_BELL_EMOJI		0x1f514
 #define LCM_BELL_SYMBOL		0x237e
 
-/* Each entry starts with a u32 character, and the entries are sorted by it. */
+/* Each entry starts with a character, a u32 or a u16, and the entries are sorted by it. */
 struct lcm_table {
 	const void *entries;
 	u16 count;
-	u16 entry_size;
+	u8 entry_size;
+	u8 key_size;
 };
 
-#define LCM_TABLE(array)	{ (array), sizeof(array) / sizeof((array)[0]), sizeof((array)[0]) }
+#define LCM_TABLE_BY(key, array) \
+	{ (array), sizeof(array) / sizeof((array)[0]), sizeof((array)[0]), sizeof(key) }
+#define LCM_TABLE(array)	LCM_TABLE_BY(u32, array)
+#define LCM_TABLE16(array)	LCM_TABLE_BY(u16, array)
+
+static inline u32 lcm_table_key(const struct lcm_table *table, const void *entry)
+{
+	return table->key_size == sizeof(u16) ? *(const u16 *)entry : *(const u32 *)entry;
+}
 
 /* The last entry whose key is at most @ch, or NULL. An entry may cover a range. */
 static inline const void *lcm_table_floor(const struct lcm_table *table, u32 ch)
 {
 	unsigned int low = 0, high = table->count;
-	const u32 *found = NULL;
+	const void *found = NULL;
 
 	while (low < high) {
 		unsigned int middle = (low + high) / 2;
-		const u32 *key = table->entries + middle * table->entry_size;
+		const void *entry = table->entries + middle * table->entry_size;
 
-		if (*key <= ch) {
-			found = key;
+		if (lcm_table_key(table, entry) <= ch) {
+			found = entry;
 			low = middle + 1;
 		} else {
 			high = middle;
@@ -41,9 +50,9 @@ static inline const void *lcm_table_floor(const struct lcm_table *table, u32 ch)
 
 /* Maps @first to @to, the character after it to @to + 1, and so on up to @last. */
 struct lcm_run {
-	u32 first;
-	u32 last;
-	u32 to;
+	u16 first;
+	u16 last;
+	u16 to;
 };
 
 /* What a table of runs maps @ch to, or 0. */
@@ -79,11 +88,18 @@ struct lcm_lookalike {
 	u8 likeness;
 };
 
+/* @first to @last all show as @to. */
+struct lcm_icon_run {
+	u32 first;
+	u32 last;
+	u32 to;
+};
+
 extern const struct lcm_table lcm_lookalikes;
 extern const struct lcm_table lcm_icon_twins;
 
 struct lcm_composition {
-	u32 ch;
+	u16 ch;
 	u16 base;
 	u16 mark;
 };

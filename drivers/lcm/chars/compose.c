@@ -435,7 +435,7 @@ static const struct lcm_composition pairs[] = {
 	{ 0x30fa, 0x30f2, 0x3099 }, { 0x30fe, 0x30fd, 0x3099 }, /* ヺ ヾ */
 };
 
-static const struct lcm_table compositions = LCM_TABLE(pairs);
+static const struct lcm_table compositions = LCM_TABLE16(pairs);
 
 const struct lcm_composition *lcm_decompose(u32 ch)
 {

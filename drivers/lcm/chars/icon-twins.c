@@ -2,8 +2,7 @@
 /* Emoji and dingbats, each with the nearest picture that the font has. */
 #include "char-table.h"
 
-/* Here every character of a run maps to the same one. */
-static const struct lcm_run icon_runs[] = {
+static const struct lcm_icon_run icon_runs[] = {
 	{ 0x021af, 0x021af, 0x026a1 },	/* ↯ as ⚡ */
 	{ 0x021ba, 0x021bb, 0x1f501 },	/* ↺ to ↻ as 🔁 */
 	{ 0x0231a, 0x0231a, 0x023f0 },	/* ⌚ as ⏰ */

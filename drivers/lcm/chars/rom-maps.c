@@ -706,17 +706,17 @@ static const struct lcm_run western_2_chart[] = {
 };
 
 const struct lcm_rom_map lcm_rom_maps[] = {
-	[LCM_ROM_A00] = { LCM_TABLE(a00_chart), LCM_TABLE(a00_also) },
-	[LCM_ROM_A02] = { LCM_TABLE(a02_chart), LCM_TABLE(a02_also) },
-	[LCM_ROM_CYRILLIC] = { LCM_TABLE(cyrillic_chart), LCM_TABLE(cyrillic_also) },
-	[LCM_ROM_COMMON] = { LCM_TABLE(common_chart) },
-	[LCM_ROM_KS0073] = { LCM_TABLE(ks0073_chart) },
-	[LCM_ROM_ST7036] = { LCM_TABLE(st7036_chart), LCM_TABLE(st7036_also) },
-	[LCM_ROM_US2066_A] = { LCM_TABLE(us2066_a_chart), LCM_TABLE(us2066_a_also) },
-	[LCM_ROM_US2066_B] = { LCM_TABLE(us2066_b_chart), LCM_TABLE(us2066_b_also) },
-	[LCM_ROM_US2066_C] = { LCM_TABLE(us2066_c_chart), LCM_TABLE(st7036_also) },
-	[LCM_ROM_WS0010_WESTERN_1] = { LCM_TABLE(western_1_chart) },
-	[LCM_ROM_WS0010_WESTERN_2] = { LCM_TABLE(western_2_chart) },
+	[LCM_ROM_A00] = { LCM_TABLE16(a00_chart), LCM_TABLE16(a00_also) },
+	[LCM_ROM_A02] = { LCM_TABLE16(a02_chart), LCM_TABLE16(a02_also) },
+	[LCM_ROM_CYRILLIC] = { LCM_TABLE16(cyrillic_chart), LCM_TABLE16(cyrillic_also) },
+	[LCM_ROM_COMMON] = { LCM_TABLE16(common_chart) },
+	[LCM_ROM_KS0073] = { LCM_TABLE16(ks0073_chart) },
+	[LCM_ROM_ST7036] = { LCM_TABLE16(st7036_chart), LCM_TABLE16(st7036_also) },
+	[LCM_ROM_US2066_A] = { LCM_TABLE16(us2066_a_chart), LCM_TABLE16(us2066_a_also) },
+	[LCM_ROM_US2066_B] = { LCM_TABLE16(us2066_b_chart), LCM_TABLE16(us2066_b_also) },
+	[LCM_ROM_US2066_C] = { LCM_TABLE16(us2066_c_chart), LCM_TABLE16(st7036_also) },
+	[LCM_ROM_WS0010_WESTERN_1] = { LCM_TABLE16(western_1_chart) },
+	[LCM_ROM_WS0010_WESTERN_2] = { LCM_TABLE16(western_2_chart) },
 };
 
 const char *const lcm_rom_names[LCM_ROM_COUNT + 1] = {

@@ -372,11 +372,11 @@ static const struct lcm_run twin_runs[] = {
 	{ 0xffe5, 0xffe5, 0x00a5 },	/* ￥ as ¥ */
 };
 
-static const struct lcm_table twins = LCM_TABLE(twin_runs);
+static const struct lcm_table twins = LCM_TABLE16(twin_runs);
 
 u32 lcm_shape(u32 ch)
 {
-	const struct lcm_run *icon = lcm_table_floor(&lcm_icon_twins, ch);
+	const struct lcm_icon_run *icon = lcm_table_floor(&lcm_icon_twins, ch);
 
 	if (icon && ch <= icon->last)
 		return icon->to;

@@ -10,8 +10,8 @@
 #define TAG_LAST		0xe0fff
 
 struct char_range {
-	u32 first;
-	u32 last;
+	u16 first;
+	u16 last;
 };
 
 /* The Unicode Character Database's categories Mn, Me and Cf, less the visible ones of Cf. */
@@ -72,7 +72,7 @@ static const struct char_range ranges[] = {
 	{ 0xfe20, 0xfe2f }, { 0xfeff, 0xfeff }, { 0xfff9, 0xfffb },
 };
 
-static const struct lcm_table zero_width = LCM_TABLE(ranges);
+static const struct lcm_table zero_width = LCM_TABLE16(ranges);
 
 bool lcm_is_zero_width(u32 ch)
 {
