@@ -20,6 +20,7 @@
 #define MUST_SHOW	"# must show: "
 #define REASON		"a reason that is so long that no display of 80 cells has room for all of it"
 #define OLD_TEXT	"all is"
+#define ADDRESS_OF(symbol)	"echo 0x$(sed -n 's/ . " symbol "$//p' /tmp/symbols)"
 #define PIN(line)	(1 << (line))
 
 enum outcome {
@@ -213,8 +214,9 @@ static void load_trigger(const char *option)
 
 	snprintf(command, sizeof(command), "modprobe lcm-test-panic %s", option ?: "");
 	if (system(command) || file_write("/sys/module/lcm_test_panic/parameters/reason", REASON) ||
-	    system("echo 0x$(sed -n 's/ . suppress_printk$//p' /proc/kallsyms) >"
-		   TRIGGER "unsuppress"))
+	    system("grep -E 'suppress_printk$|flush_on_panic$' /proc/kallsyms >/tmp/symbols") ||
+	    system(ADDRESS_OF("suppress_printk") " >" TRIGGER "unsuppress") ||
+	    system(ADDRESS_OF("console_flush_on_panic") " >" TRIGGER "flush"))
 		give_up("cannot load lcm-test-panic");
 }
 

@@ -10,9 +10,11 @@
  *                the first blink. If the lines match meanwhile, the machine hangs.
  *   late_pulse   write a line to panic at once on CPU 0, while CPU 1 pulses that line
  *   unsuppress   the address of suppress_printk, which is not exported
+ *   flush        the address of console_flush_on_panic(), likewise
  */
 
 #include <linux/bitops.h>
+#include <linux/console.h>
 #include <linux/debugfs.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -39,7 +41,7 @@ MODULE_PARM_DESC(blinks, "Set panic_blink, as loading i8042 does; else clear it,
 
 static struct dentry *directory;
 static struct hrtimer trigger;
-static unsigned long mask, match, unsuppress;
+static unsigned long mask, match, unsuppress, flush;
 static u32 base;
 static u64 linger_ms;
 static ktime_t restart_at;
@@ -138,15 +140,28 @@ static int wrap_blink(struct notifier_block *block, unsigned long event, void *m
 /* After the driver's. */
 static struct notifier_block last = { .notifier_call = wrap_blink, .priority = INT_MIN };
 
+/* With PREEMPT_RT, what is logged in a panic may reach the console only when it is flushed. */
+static int flush_console(struct notifier_block *block, unsigned long mode, void *command)
+{
+	if (flush)
+		((typeof(console_flush_on_panic) *)flush)(CONSOLE_FLUSH_PENDING);
+	return NOTIFY_DONE;
+}
+
+/* After the simulator's report. */
+static struct notifier_block restart = { .notifier_call = flush_console, .priority = INT_MAX - 1 };
+
 static int __init trigger_init(void)
 {
 	hrtimer_setup(&trigger, trigger_fire, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_PINNED_HARD);
 	panic_blink = blinks ? own_blink : NULL;
 	atomic_notifier_chain_register(&panic_notifier_list, &last);
+	register_restart_handler(&restart);
 	directory = debugfs_create_dir("lcm-test-panic", NULL);
 	debugfs_create_u32("base", 0600, directory, &base);
 	debugfs_create_ulong("mask", 0600, directory, &mask);
 	debugfs_create_ulong("match", 0600, directory, &match);
+	debugfs_create_ulong("flush", 0600, directory, &flush);
 	debugfs_create_ulong("unsuppress", 0600, directory, &unsuppress);
 	debugfs_create_file_unsafe("late_pulse", 0200, directory, NULL, &late_pulse_fops);
 	debugfs_create_file_unsafe("after_us", 0200, directory, NULL, &after_fops);
@@ -160,6 +175,7 @@ static void __exit trigger_exit(void)
 	debugfs_remove(directory);
 	hrtimer_cancel(&trigger);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &last);
+	unregister_restart_handler(&restart);
 	panic_blink = NULL;
 }
 module_exit(trigger_exit);
