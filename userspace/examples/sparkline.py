@@ -14,9 +14,10 @@ def main() -> None:
 
     path = os.environ.get("LCM_DEVICE", "/dev/lcm0")
     # The window from "lcmctl run" is open already. Its name would open the screen beneath it.
-    file = int(os.path.basename(path)) if path.startswith("/dev/fd/") else path
-    # "r+" does not create a file if the display is missing.
-    with open(file, "r+b", buffering=0) as display:
+    number = path.removeprefix("/dev/fd/")
+    # Without O_CREAT, no file is made if the display is missing.
+    descriptor = int(number) if number != path else os.open(path, os.O_RDWR)
+    with open(descriptor, "r+b", buffering=0) as display:
         values = values[-os.get_terminal_size(display.fileno()).columns:]
         low, high = min(values), max(values)
         steps = (len(BLOCKS) - 1) / (high - low or 1)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Every class, from several threads."""
 import fcntl
+import itertools
 import threading
 import time
 from typing import Callable
@@ -10,12 +11,14 @@ from lcm_display import Display, adafruit, lcddriver
 from lcm_display.rplcd import CharLCD
 
 
-def on_each_row(draw: Callable[[int], None]) -> str:
-    """Four threads draw at once, and each gives way to the others at every ioctl."""
+def on_each_row(draw: Callable[[int], None], calls: int = 1) -> str:
+    """Four threads each make so many calls, and give way at every ioctl. No calls may overlap."""
     def slow_ioctl(*arguments: object) -> object:
+        callers.append(threading.current_thread())
         time.sleep(0.001)
         return ioctl(*arguments)
 
+    callers: list[threading.Thread] = []
     threads = [threading.Thread(target=draw, args=(row,)) for row in range(4)]
     ioctl, fcntl.ioctl = fcntl.ioctl, slow_ioctl
     for thread in threads:
@@ -23,6 +26,7 @@ def on_each_row(draw: Callable[[int], None]) -> str:
     for thread in threads:
         thread.join()
     fcntl.ioctl = ioctl
+    same(True, len(list(itertools.groupby(callers))) <= calls * len(threads))
     return large.text()
 
 
@@ -45,18 +49,13 @@ def test_each_thread_writes_where_it_placed_the_cursor() -> None:
         copy.lcd_display_string(f"copy: {row}", row + 1)
 
     for word, draw in ("rplcd", with_rplcd), ("fruit", with_adafruit), ("copy:", with_lcddriver):
-        same("|".join(f"{word} {row}" for row in range(4)), on_each_row(draw))
+        same("|".join(f"{word} {row}" for row in range(4)), on_each_row(draw, calls=2))
 
 
 def test_frames_do_not_mix() -> None:
     with Display(10) as lcd:
-        def draw(row: int) -> None:
-            if row % 2:
-                lcd.frame(*"abcd")
-            else:
-                lcd.text(2, 0, "C\nD")
-
-        same(True, on_each_row(draw) in ("a|b|c|d", "a|b|C|D"))
+        same(True, on_each_row(lambda row: lcd.frame(*[str(row)] * 4)) in
+             ["|".join(digit * 4) for digit in "0123"])
 
 
 def test_one_thread_may_place_the_cursor_for_another() -> None:
