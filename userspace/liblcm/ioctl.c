@@ -25,6 +25,11 @@ int lcm_list_windows(struct lcm *lcm, struct lcm_window_list *list)
 	return ioctl(lcm_fd(lcm), LCM_IOC_LIST_WINDOWS, list);
 }
 
+int lcm_dismiss_windows(struct lcm *lcm)
+{
+	return ioctl(lcm_fd(lcm), LCM_IOC_DISMISS_WINDOWS);
+}
+
 int lcm_clear(struct lcm *lcm)
 {
 	return ioctl(lcm_fd(lcm), LCM_IOC_CLEAR);

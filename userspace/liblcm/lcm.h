@@ -63,6 +63,7 @@ int lcm_get_picture(struct lcm *lcm, struct lcm_picture *picture);
 int lcm_get_attributes(struct lcm *lcm, struct lcm_attributes *attributes);
 int lcm_get_window(struct lcm *lcm, struct lcm_window *window);
 int lcm_list_windows(struct lcm *lcm, struct lcm_window_list *list);
+int lcm_dismiss_windows(struct lcm *lcm);
 int lcm_clear(struct lcm *lcm);
 int lcm_home(struct lcm *lcm);
 int lcm_reinit(struct lcm *lcm);

@@ -12,7 +12,7 @@
 
 static struct window_options where;
 static struct style_options look;
-static const char *for_option;
+static const char *for_option, *dismiss_option;
 
 /* At least one, so that the driver has the last word. */
 static unsigned int pages_allowed(struct lcm *glass)
@@ -59,6 +59,11 @@ static int run_notify(int count, char **operands)
 	if (!where.level)
 		window.level = LCM_WINDOW_NOTICE;
 
+	if (dismiss_option)
+		check_windows(glass, lcm_dismiss_windows(glass));
+	if (dismiss_option && !count)
+		return finish(glass);
+
 	open_input(&input, count, operands, 0);
 	while (await_input(&input))
 		continue;
@@ -90,7 +95,9 @@ const struct command notify_command = {
 		   "level 200 or above it wakes a sleeping display.\n\n"
 		   "The text is laid out as by 'print --wrap', and a long notice turns its own\n"
 		   "pages. Each page takes a window. If there are more than 12, or than the free\n"
-		   "windows, the first ones show and the exit status is 1.",
+		   "windows, the first ones show and the exit status is 1.\n\n"
+		   "--dismiss ends every window whose program has gone, and with no TEXT it does\n"
+		   "nothing more.",
 	.max_operands = ANY_NUMBER,
 	.options = {
 		{ "for", 't', "SECONDS", &for_option, "how long each page shows (default 5)" },
@@ -101,6 +108,7 @@ const struct command notify_command = {
 		LEVEL_OPTION(&where.level, "200"),
 		ALIGN_OPTION(&look.align),
 		BLINK_OPTION(&look.blink),
+		{ "dismiss", 0, NULL, &dismiss_option, "first end the notices that are up" },
 	},
 	.run = run_notify,
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcmctl sleep. The settings are in sysfs, as they belong to the machine and not to a program. */
+/* lcmctl sleep. The settings are in sysfs. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,7 +18,7 @@ static void write_attribute(const char *directory, const char *name, const char 
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)
-		errx(EXIT_FAILURE, "only root may change when a display sleeps: use sudo");
+		errx(EXIT_FAILURE, "%s: this needs root or, with udev, the group lcm", path);
 	if (fd < 0 || write(fd, value, strlen(value)) < 0)
 		err(EXIT_FAILURE, "%s", path);
 	close(fd);
@@ -70,9 +70,10 @@ const struct command sleep_command = {
 	.name = "sleep",
 	.operands = "[SECONDS|off]",
 	.summary = "let the display go dark when there is no news",
-	.details = "After SECONDS the backlight goes off, or an OLED's dots. Setting this needs\n"
-		   "root, and lasts until the next boot; 'attach --sleep-after' keeps it. With\n"
-		   "nothing to set, print the time, what wakes it, and 'asleep' or 'awake'.",
+	.details = "After SECONDS the backlight goes off, or an OLED's dots. With nothing to set,\n"
+		   "print the time, what wakes it, and 'asleep' or 'awake'.\n\n"
+		   "Setting it needs root or, with udev, the group lcm. It lasts until the next\n"
+		   "boot; 'attach --sleep-after' keeps it.",
 	.max_operands = 1,
 	.options = {
 		{ "wake-on", 0, "text|bell", &wake_option,
