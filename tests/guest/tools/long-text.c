@@ -59,6 +59,13 @@ TEST_F(lcm, forms_that_need_two_cells_are_spelt_out)
 	EXPECT_STREQ("       II fi 5kg\nVIII 1 1/8", sim_text("small_sim"));
 }
 
+TEST_F(lcm, styled_letters_and_other_digits_are_plain)
+{
+	start_pair("large");
+	EXPECT_RUN("", "lcmctl print '𝐋𝐨𝐅𝐢\nⅡ ① ﬁ ♯ ♭\n۱۴۰۳/۰۷/۱۵'");
+	EXPECT_STREQ("LoFi\nII 1 fi # b\n1403/07/15", sim_text("large_sim"));
+}
+
 TEST_F(lcm, a_file_may_be_in_utf16)
 {
 	start_pair("small");

@@ -128,6 +128,17 @@ TEST_F(lcm, png_draws_the_rom_and_the_cursor)
 		EXPECT_EQ(underlined_t[y], pictured_dots(picture, 8, 1, 2, y));
 }
 
+TEST_F(lcm, png_can_come_from_the_simulator)
+{
+	static const char compare[] =
+		"lcmctl png /tmp/a; lcmctl png --simulator -d small_sim - | cmp -s - /tmp/a";
+
+	display_show(start_pair("small"), "Привет");
+	EXPECT_RUN("", compare);
+	sim_control("small_sim", "scramble-ddram 1");
+	EXPECT_RUN("[1]", compare);
+}
+
 TEST_F(lcm, png_reports_a_file_it_cannot_write)
 {
 	start_pair("small");
