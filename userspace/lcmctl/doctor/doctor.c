@@ -19,10 +19,12 @@
 #include "order.h"
 #include "patterns.h"
 #include "report.h"
+#include "setup/bug-report.h"
 
 #define DEFAULT_INTERVAL_MS	3000
 
 static const char *pattern_option, *no_patterns_option, *interval_option, *order_option;
+static const char *report_option;
 
 static bool is_module_installed(const char *release)
 {
@@ -229,6 +231,8 @@ static int run_doctor(int count, char **operands)
 					     isatty(STDIN_FILENO) ? 0 : DEFAULT_INTERVAL_MS);
 	struct lcm *lcm;
 
+	if (report_option)
+		return print_bug_report();
 	if (order_option)
 		return find_data_order(open_display(O_RDWR));
 	if (pattern_option) {
@@ -260,7 +264,9 @@ const struct command doctor_command = {
 		"three seconds. The screen is put back afterwards.\n\n"
 		"--find-order needs root, and an HD44780 on GPIO lines that comes from a device\n"
 		"tree and has no vdd-supply. It tries only DB4 to DB7, and leaves the display\n"
-		"blank and without your glyphs.",
+		"blank and without your glyphs.\n\n"
+		"--report times a frame and, where reading is safe, fills the module's RAM and\n"
+		"reads it back. The glass is blank meanwhile. Nothing personal is printed.",
 	.options = {
 		{ "no-patterns", 'n', NULL, &no_patterns_option, "only look for causes" },
 		{ "pattern", 'p', "contrast|geometry|data|rom", &pattern_option,
@@ -269,6 +275,8 @@ const struct command doctor_command = {
 		  "time a pattern stays (default: until Enter)" },
 		{ "find-order", 0, NULL, &order_option,
 		  "try every order of DB4 to DB7; clears the screen" },
+		{ "report", 0, NULL, &report_option,
+		  "test the display, and print a block for a bug report" },
 	},
 	.run = run_doctor,
 };
