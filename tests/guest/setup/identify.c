@@ -16,20 +16,21 @@ FIXTURE_VARIANT(board) {
 	const char *chip, *layouts;
 };
 
-#define BOARD(sim, ...)	FIXTURE_VARIANT_ADD(board, sim) { #sim, __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(board, ywrobot) { "ywrobot", 0x27, "pcf8574", "ywrobot " };
+FIXTURE_VARIANT_ADD(board, fet) { "fet", 0x3f, "pcf8574", "ywrobot lcm1602 " };
+FIXTURE_VARIANT_ADD(board, lcm1602) { "lcm1602", 0x27, "pcf8574", "ywrobot lcm1602 " };
+FIXTURE_VARIANT_ADD(board, mjkdz) { "mjkdz", 0x20, "pcf8574", "mjkdz " };
+FIXTURE_VARIANT_ADD(board, lcdxio) { "lcdxio", 0x27, "pcf8574", "lcdxio " };
+FIXTURE_VARIANT_ADD(board, grounded) {
+	"grounded", 0x27, "pcf8574", "ywrobot lcm1602 mjkdz lcdxio "
+};
 
-BOARD(ywrobot, 0x27, "pcf8574", "ywrobot ");
-BOARD(fet, 0x3f, "pcf8574", "ywrobot lcm1602 ");
-BOARD(lcm1602, 0x27, "pcf8574", "ywrobot lcm1602 ");
-BOARD(mjkdz, 0x20, "pcf8574", "mjkdz ");
-BOARD(lcdxio, 0x27, "pcf8574", "lcdxio ");
-BOARD(grounded, 0x27, "pcf8574", "ywrobot lcm1602 mjkdz lcdxio ");
-BOARD(adafruit, 0x20, "mcp23008", "adafruit ");
-BOARD(widehk, 0x20, "mcp23008", "widehk ");
-BOARD(jeelabs, 0x20, "mcp23008", "jeelabs ");
-BOARD(elecfreaks, 0x20, "mcp23008", "elecfreaks ");
-BOARD(mlt, 0x20, "mcp23008", "mlt ");
-BOARD(plate, 0x20, "mcp23017", "adafruit-plate ");
+FIXTURE_VARIANT_ADD(board, adafruit) { "adafruit", 0x20, "mcp23008", "adafruit " };
+FIXTURE_VARIANT_ADD(board, widehk) { "widehk", 0x20, "mcp23008", "widehk " };
+FIXTURE_VARIANT_ADD(board, jeelabs) { "jeelabs", 0x20, "mcp23008", "jeelabs " };
+FIXTURE_VARIANT_ADD(board, elecfreaks) { "elecfreaks", 0x20, "mcp23008", "elecfreaks " };
+FIXTURE_VARIANT_ADD(board, mlt) { "mlt", 0x20, "mcp23008", "mlt " };
+FIXTURE_VARIANT_ADD(board, plate) { "plate", 0x20, "mcp23017", "adafruit-plate " };
 
 static void power_on(const char *sim)
 {

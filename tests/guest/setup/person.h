@@ -82,7 +82,7 @@ static bool looks_as_drawn(const struct sim_state *state, const char *text)
 /* @text is all that has appeared since the last answer, and ends in @question. */
 static const char *answer(struct person *person, const char *text, const char *question)
 {
-	struct sim_state state = sim_state(person->sim);
+	struct sim_state state;
 
 	for (const char **pair = person->script; pair[0]; pair += 2) {
 		if (!pair[1] || !strstr(question, pair[0]))
@@ -93,6 +93,7 @@ static const char *answer(struct person *person, const char *text, const char *q
 	}
 	if (strstr(question, "the one at"))
 		return yes_if(!person->address || strstr(question, person->address));
+	state = sim_state(person->sim);
 	if (strstr(question, "light on?") || strstr(question, "on now?"))
 		return yes_if(state.backlight);
 	if (strstr(question, "Can you read it?"))
@@ -162,9 +163,23 @@ static int converse(struct person *person, const char *command)
 					   128 + WTERMSIG(person->status);
 }
 
-#define EXPECT_ENDS(status, person, command) \
-	EXPECT_EQ(status, converse(person, command)) print_seen(person)
-#define EXPECT_SAW(person, part) \
-	EXPECT_NE(NULL, strstr((person)->seen, part)) print_seen(person)
+static inline bool ends_with(int status, struct person *person, const char *command)
+{
+	bool so = converse(person, command) == status;
+
+	if (!so)
+		print_seen(person);
+	return so;
+}
+
+static inline bool saw(const struct person *person, const char *part)
+{
+	if (!strstr(person->seen, part))
+		print_seen(person);
+	return strstr(person->seen, part);
+}
+
+#define EXPECT_ENDS(status, person, command)	EXPECT_TRUE(ends_with(status, person, command))
+#define EXPECT_SAW(person, part)		EXPECT_TRUE(saw(person, part))
 
 #endif

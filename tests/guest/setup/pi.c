@@ -37,7 +37,6 @@ TEST_F(pi, i2c_is_switched_on_now_and_for_each_boot)
 
 	EXPECT_SAYS("I2C is switched off.\n", SETUP);
 	EXPECT_ENDS(0, &person, SETUP);
-	print_seen(&person);
 	EXPECT_RUN(NEW_CONFIG "1\n", "cat " CONFIG ";" IS_ON);
 	EXPECT_STREQ("<      Hello!      >", sim_row(HEADER_BUS, 0));
 	EXPECT_EQ(0, sim_violations(HEADER_BUS));
@@ -83,7 +82,6 @@ TEST_F(pi, pins_are_taken_in_either_numbering)
 		EXPECT_RUN("size = 20x4\nchip = " GPIO "\ndata = 4,5,6,7\nrs = 8\nenable = 10\n",
 			   SAVED_SETTINGS ";" DETACH_ALL);
 	}
-	print_seen(&people[0]);
 	EXPECT_SAW(&people[4], "13 D6  ------ pin 23, GPIO 11\n");
 	EXPECT_EQ(0, sim_violations(GPIO));
 }

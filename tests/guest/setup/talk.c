@@ -13,60 +13,129 @@ FIXTURE(module) {
 };
 
 FIXTURE_VARIANT(module) {
-	const char *saved;
+	const char *sim, *saved;
 	struct person person;
 	int fights;
 };
 
-#define MODULE(name, saved, ...) \
-	FIXTURE_VARIANT_ADD(module, name) { saved, { .sim = #name, __VA_ARGS__ }, 0 }
-#define FIGHTS_ONCE(name, saved) FIXTURE_VARIANT_ADD(module, name) { saved, { .sim = #name }, 1 }
+#define MODULE(name)	FIXTURE_VARIANT_ADD(module, name)
 #define SAYS(...)	.script = { __VA_ARGS__ }
 
-MODULE(s8x1, COMMON("8x1"));
-MODULE(s8x2, COMMON("8x2") "rom = a02\n", .code_e0 = "à");
-MODULE(s12x2, COMMON("12x2") "rom = cyrillic\n", .code_e0 = "Д");
-MODULE(s16x1, COMMON("16x1") "rom = common\n", .code_e0 = "a smudge");
-MODULE(split16x1, COMMON("16x1") "split-row = yes\n");
-MODULE(s16x4, COMMON("16x4"));
-MODULE(s20x1, COMMON("20x1"));
-MODULE(split20x1, COMMON("20x1") "split-row = yes\n");
-MODULE(s20x2, COMMON("20x2"));
-MODULE(s20x4, COMMON("20x4"));
-MODULE(s24x2, COMMON("24x2"));
-MODULE(s40x1, COMMON("40x1"));
-MODULE(s40x2, COMMON("40x2"));
-MODULE(s40x4, PCF("40x4", "enable = 2,1\nlayout = ywrobot\n"), SAYS("second E?", "y"));
-MODULE(dip204, "size = 20x4\ncontroller = ks0073\nbackpack = pcf8574\nlayout = ywrobot\n"
-	       "rom = common\n", .code_e0 = "a smudge", SAYS("is yours?", "#DIP204"));
+MODULE(s8x1) { .sim = "s8x1", .saved = COMMON("8x1") };
+MODULE(s8x2) { .sim = "s8x2", .saved = COMMON("8x2") "rom = a02\n", .person = { .code_e0 = "à" } };
+MODULE(s12x2) {
+	.sim = "s12x2",
+	.saved = COMMON("12x2") "rom = cyrillic\n",
+	.person = { .code_e0 = "Д" },
+};
 
-MODULE(ywrobot, COMMON("16x2"));
-MODULE(fet, COMMON("16x2"));
-MODULE(lcm1602, PCF("16x2", "layout = lcm1602\n"));
-FIGHTS_ONCE(mjkdz, PCF("16x2", "layout = mjkdz\n"));
-FIGHTS_ONCE(lcdxio, PCF("16x2", "layout = lcdxio\n"));
-MODULE(grounded, PCF("16x2", "layout = lcm1602\n"));
-MODULE(cut, PCF("16x2", "layout = lcdxio\n"));
-MODULE(at3e, COMMON("16x2"), SAYS("is yours?", "#extra board"));
-MODULE(adafruit, MCP("mcp23008", "adafruit"));
-MODULE(widehk, MCP("mcp23008", "widehk"));
-MODULE(jeelabs, MCP("mcp23008", "jeelabs"));
-MODULE(elecfreaks, MCP("mcp23008", "elecfreaks"));
-MODULE(mlt, MCP("mcp23008", "mlt"));
-MODULE(plate, MCP("mcp23017", "adafruit-plate"));
+MODULE(s16x1) {
+	.sim = "s16x1",
+	.saved = COMMON("16x1") "rom = common\n",
+	.person = { .code_e0 = "a smudge" },
+};
 
-MODULE(grove, LIT("pca9633", "0x62"), SAYS("one of those", "y"));
-MODULE(dfrobot, LIT("pca9633", "0x60"), SAYS("one of those", "y"));
-MODULE(grove5, LIT("sgm31323", "0x30"), SAYS("one of those", "y"));
-MODULE(dfrobot11, LIT("sn3193", "0x6b"), SAYS("one of those", "y", "RGB", "y"));
-MODULE(waveshare, LIT("sn3193-mono", "0x6b"), SAYS("one of those", "y", "RGB", "n"));
-MODULE(dfrobot2, LIT("dfrobot-v2", "0x2d"), SAYS("one of those", "y"));
-MODULE(aqm, DIRECT("16x2", "st7032"), .code_e0 = "a smudge",
-       SAYS("is yours?", "#AQM", "on 5 V", "n"));
-MODULE(dogm, DIRECT("16x3", "st7036") "rom = common\n", .code_e0 = "a smudge",
-       SAYS("is yours?", "#DOG-M", "on 5 V", "n"));
-MODULE(oled, DIRECT("16x2", "us2066"), SAYS("is yours?", "#OLED", "on 5 V", "n"));
-MODULE(midas, DIRECT("16x2", "rw1063"), SAYS("is yours?", "#Midas"));
+MODULE(split16x1) { .sim = "split16x1", .saved = COMMON("16x1") "split-row = yes\n" };
+MODULE(s16x4) { .sim = "s16x4", .saved = COMMON("16x4") };
+MODULE(s20x1) { .sim = "s20x1", .saved = COMMON("20x1") };
+MODULE(split20x1) { .sim = "split20x1", .saved = COMMON("20x1") "split-row = yes\n" };
+MODULE(s20x2) { .sim = "s20x2", .saved = COMMON("20x2") };
+MODULE(s20x4) { .sim = "s20x4", .saved = COMMON("20x4") };
+MODULE(s24x2) { .sim = "s24x2", .saved = COMMON("24x2") };
+MODULE(s40x1) { .sim = "s40x1", .saved = COMMON("40x1") };
+MODULE(s40x2) { .sim = "s40x2", .saved = COMMON("40x2") };
+MODULE(s40x4) {
+	.sim = "s40x4",
+	.saved = PCF("40x4", "enable = 2,1\nlayout = ywrobot\n"),
+	.person = { SAYS("second E?", "y") },
+};
+
+MODULE(dip204) {
+	.sim = "dip204",
+	.saved = "size = 20x4\ncontroller = ks0073\nbackpack = pcf8574\nlayout = ywrobot\n"
+		 "rom = common\n",
+	.person = { .code_e0 = "a smudge", SAYS("is yours?", "#DIP204") },
+};
+
+MODULE(ywrobot) { .sim = "ywrobot", .saved = COMMON("16x2") };
+MODULE(fet) { .sim = "fet", .saved = COMMON("16x2") };
+MODULE(lcm1602) { .sim = "lcm1602", .saved = PCF("16x2", "layout = lcm1602\n") };
+MODULE(mjkdz) { .sim = "mjkdz", .saved = PCF("16x2", "layout = mjkdz\n"), .fights = 1 };
+MODULE(lcdxio) { .sim = "lcdxio", .saved = PCF("16x2", "layout = lcdxio\n"), .fights = 1 };
+MODULE(grounded) { .sim = "grounded", .saved = PCF("16x2", "layout = lcm1602\n") };
+MODULE(cut) { .sim = "cut", .saved = PCF("16x2", "layout = lcdxio\n") };
+MODULE(at3e) {
+	.sim = "at3e",
+	.saved = COMMON("16x2"),
+	.person = { SAYS("is yours?", "#extra board") },
+};
+
+MODULE(adafruit) { .sim = "adafruit", .saved = MCP("mcp23008", "adafruit") };
+MODULE(widehk) { .sim = "widehk", .saved = MCP("mcp23008", "widehk") };
+MODULE(jeelabs) { .sim = "jeelabs", .saved = MCP("mcp23008", "jeelabs") };
+MODULE(elecfreaks) { .sim = "elecfreaks", .saved = MCP("mcp23008", "elecfreaks") };
+MODULE(mlt) { .sim = "mlt", .saved = MCP("mcp23008", "mlt") };
+MODULE(plate) { .sim = "plate", .saved = MCP("mcp23017", "adafruit-plate") };
+
+MODULE(grove) {
+	.sim = "grove",
+	.saved = LIT("pca9633", "0x62"),
+	.person = { SAYS("one of those", "y") },
+};
+
+MODULE(dfrobot) {
+	.sim = "dfrobot",
+	.saved = LIT("pca9633", "0x60"),
+	.person = { SAYS("one of those", "y") },
+};
+
+MODULE(grove5) {
+	.sim = "grove5",
+	.saved = LIT("sgm31323", "0x30"),
+	.person = { SAYS("one of those", "y") },
+};
+
+MODULE(dfrobot11) {
+	.sim = "dfrobot11",
+	.saved = LIT("sn3193", "0x6b"),
+	.person = { SAYS("one of those", "y", "RGB", "y") },
+};
+
+MODULE(waveshare) {
+	.sim = "waveshare",
+	.saved = LIT("sn3193-mono", "0x6b"),
+	.person = { SAYS("one of those", "y", "RGB", "n") },
+};
+
+MODULE(dfrobot2) {
+	.sim = "dfrobot2",
+	.saved = LIT("dfrobot-v2", "0x2d"),
+	.person = { SAYS("one of those", "y") },
+};
+
+MODULE(aqm) {
+	.sim = "aqm",
+	.saved = DIRECT("16x2", "st7032"),
+	.person = { .code_e0 = "a smudge", SAYS("is yours?", "#AQM", "on 5 V", "n") },
+};
+
+MODULE(dogm) {
+	.sim = "dogm",
+	.saved = DIRECT("16x3", "st7036") "rom = common\n",
+	.person = { .code_e0 = "a smudge", SAYS("is yours?", "#DOG-M", "on 5 V", "n") },
+};
+
+MODULE(oled) {
+	.sim = "oled",
+	.saved = DIRECT("16x2", "us2066"),
+	.person = { SAYS("is yours?", "#OLED", "on 5 V", "n") },
+};
+
+MODULE(midas) {
+	.sim = "midas",
+	.saved = DIRECT("16x2", "rw1063"),
+	.person = { SAYS("is yours?", "#Midas") },
+};
 
 FIXTURE_SETUP(module)
 {
@@ -76,9 +145,9 @@ FIXTURE_SETUP(module)
 FIXTURE_TEARDOWN(module)
 {
 	EXPECT_RUN("", DETACH_ALL);
-	EXPECT_EQ(variant->fights, sim_counters(variant->person.sim).contention);
-	EXPECT_EQ(0, sim_counters(variant->person.sim).forbidden);
-	sim_control(variant->person.sim, "clear-counters");
+	EXPECT_EQ(variant->fights, sim_counters(variant->sim).contention);
+	EXPECT_EQ(0, sim_counters(variant->sim).forbidden);
+	sim_control(variant->sim, "clear-counters");
 }
 
 TEST_F(module, is_found_saved_and_greets)
@@ -86,6 +155,7 @@ TEST_F(module, is_found_saved_and_greets)
 	struct person person = variant->person;
 	char command[256];
 
+	person.sim = variant->sim;
 	snprintf(command, sizeof(command), SETUP_ON("%s"), person.sim);
 	ASSERT_EQ(0, converse(&person, command))
 		print_seen(&person);
@@ -126,8 +196,8 @@ TEST_F(talk, the_line_that_it_prints_does_the_same)
 TEST_F(talk, a_relay_board_does_not_click)
 {
 	struct person both = { .sim = "relays", .address = "0x27" };
-	struct person alone = { .sim = "only_relays", .address = "0x27", SAYS(
-		"the one at", "", "four pins", "y", "Look again", "y", "Look again", "n") };
+	struct person alone = { .sim = "only_relays", .address = "0x27", .script = {
+		"the one at", "", "four pins", "y", "Look again", "y", "Look again", "n" } };
 
 	/* The display comes first, though its address is higher. */
 	EXPECT_ENDS(0, &both, SETUP_ON("relays"));
@@ -215,7 +285,8 @@ TEST_F(talk, ctrl_c_at_each_question_leaves_nothing)
 			break;
 		EXPECT_EQ(128 + SIGINT, status)
 			print_seen(&person);
-		EXPECT_RUN("lcm:x:900:\n", "grep lcm /etc/group; cat /tmp/systemctl 2>&-;" LEFT_BEHIND);
+		EXPECT_RUN("lcm:x:900:\n",
+			   "grep lcm /etc/group; cat /tmp/systemctl 2>&-;" LEFT_BEHIND);
 		if (question > 1)
 			EXPECT_STREQ("", sim_text("lcm1602"));
 	}
@@ -225,10 +296,10 @@ TEST_F(talk, ctrl_c_at_each_question_leaves_nothing)
 
 TEST_F(talk, a_wrong_answer_is_asked_again_or_can_be_mended)
 {
-	struct person person = { .sim = "s20x4", SAYS(
+	struct person person = { .sim = "s20x4", .script = {
 		"the one at", "perhaps", "last number", "41", "last number", "16x2",
 		"last number", " 16 ", "How many", "3", "is yours?", "#ordinary",
-		"last number", "16", "is yours?", "#ordinary") };
+		"last number", "16", "is yours?", "#ordinary" } };
 
 	EXPECT_ENDS(0, &person, SETUP_ON("s20x4"));
 	EXPECT_SAW(&person, "Please type y or n.");
@@ -249,10 +320,10 @@ TEST_F(talk, blank_glass_gets_advice_and_is_not_saved)
 
 TEST_F(talk, two_controllers_on_the_gpio_lines_of_any_board)
 {
-	struct person person = { .sim = "s27x4", .address = "none", SAYS(
+	struct person person = { .sim = "s27x4", .address = "none", .script = {
 		"four pins", "n", "GPIO chip", "nowhere", "Which pins", "8 10 4 5 6 7",
 		"GPIO chip", "s27x4", "Which pins", "8 10 4", "Which pins", "8, 10, 4, 5, 6, 7",
-		"like that?", "y", "second E", "10", "second E", "11") };
+		"like that?", "y", "second E", "10", "second E", "11" } };
 
 	EXPECT_ENDS(0, &person, SETUP_ON("s20x4"));
 	EXPECT_SAW(&person, "Please type 6 numbers");

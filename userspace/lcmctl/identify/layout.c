@@ -55,7 +55,7 @@ static unsigned int with_transistor(const struct port *port, unsigned int set)
 {
 	unsigned int fitting = 0;
 
-	for_each_layout(i, set) {
+	for (unsigned int left = set, i; take_layout(&left, &i);) {
 		struct wiring wiring = wiring_of(i);
 
 		if (wiring.light_active_low)
@@ -90,7 +90,7 @@ static unsigned int answering(const struct port *port, unsigned int set)
 	struct wiring found = {};
 	unsigned int fitting = 0;
 
-	for_each_layout(i, set) {
+	for (unsigned int left = set, i; take_layout(&left, &i);) {
 		struct wiring wiring = wiring_of(i);
 
 		if (!found.rw && wiring.rw && answers(port, wiring))
@@ -105,7 +105,7 @@ static uint8_t enables(unsigned int set)
 {
 	uint8_t pins = 0;
 
-	for_each_layout(i, set)
+	for (unsigned int left = set, i; take_layout(&left, &i);)
 		pins |= wiring_of(i).enable;
 	return pins;
 }
@@ -113,7 +113,7 @@ static uint8_t enables(unsigned int set)
 /* With every layout's R/W low, leaves zeros in the data register for the next read to show. */
 static void write_zeros(const struct port *port, unsigned int set)
 {
-	for_each_layout(i, set) {
+	for (unsigned int left = set, i; take_layout(&left, &i);) {
 		struct wiring wiring = wiring_of(i);
 
 		put(port, ALL_HIGH, wiring.rs, 0);
@@ -143,7 +143,7 @@ static unsigned int pcf8574_layouts(const struct port *port, unsigned int set)
 /* Only one of an MCP23008's layouts has R/W, so on the others the module drives nothing. */
 static void quieten_mcp(const struct port *port, unsigned int set)
 {
-	for_each_layout(i, set)
+	for (unsigned int left = set, i; take_layout(&left, &i);)
 		if (wiring_of(i).rw)
 			put(port, wiring_of(i).enable, 0, 0);
 	put_all_low(port);
@@ -158,7 +158,7 @@ static unsigned int with_pull_ups(const struct port *port, unsigned int set)
 	put(port, 0, 0, 0);
 	pins = get(port);
 	quieten_mcp(port, set);
-	for_each_layout(i, set) {
+	for (unsigned int left = set, i; take_layout(&left, &i);) {
 		struct wiring wiring = wiring_of(i);
 
 		if (!((wiring.data | wiring.rs) & ~pins) && !(wiring.enable & pins))

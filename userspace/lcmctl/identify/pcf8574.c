@@ -16,7 +16,7 @@ unsigned int pcf_reading_layouts(uint8_t pins)
 {
 	unsigned int set = 0;
 
-	for_each_layout(i, layouts_of("pcf8574")) {
+	for (unsigned int left = layouts_of("pcf8574"), i; take_layout(&left, &i);) {
 		struct wiring wiring = wiring_of(i);
 
 		if (!((wiring.rs | wiring.rw | wiring.enable) & ~pins))
@@ -27,7 +27,7 @@ unsigned int pcf_reading_layouts(uint8_t pins)
 
 static uint8_t lower_enables(int bus, uint8_t pins, unsigned int layouts)
 {
-	for_each_layout(i, layouts) {
+	for (unsigned int left = layouts, i; take_layout(&left, &i);) {
 		pins &= ~wiring_of(i).enable;
 		send_byte(bus, pins);
 	}

@@ -53,11 +53,12 @@ size_t find_light_chips(int bus, struct light_answer answers[LIGHT_ADDRESSES])
 	for (const struct lcm_light_chip *chip = lcm_light_chips; chip->name; chip++) {
 		for (size_t i = 0; i < ARRAY_SIZE(chip->addresses) && chip->addresses[i]; i++) {
 			unsigned int address = chip->addresses[i];
+			struct light_answer answer = { chip->name, NULL, address };
 
 			if (count && answers[count - 1].address == address)
 				answers[count - 1].mono = chip->name;
 			else if (count < LIGHT_ADDRESSES && probe_address(bus, address) == ANSWERS)
-				answers[count++] = (struct light_answer) { chip->name, NULL, address };
+				answers[count++] = answer;
 		}
 	}
 	return count;

@@ -8,9 +8,15 @@
 
 #define ALL_HIGH	0xff
 
-/* Takes the lowest first, and so the commonest board. */
-#define for_each_layout(index, set) \
-	for (unsigned int index = 0; index < 32; index++) if ((set) >> index & 1)
+/* Removes the lowest, and so the commonest board, unless *@set is empty. */
+static inline bool take_layout(unsigned int *set, unsigned int *layout)
+{
+	if (!*set)
+		return false;
+	*layout = __builtin_ctz(*set);
+	*set &= *set - 1;
+	return true;
+}
 
 /* @rw is 0 where it is grounded. */
 struct wiring {

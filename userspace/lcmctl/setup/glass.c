@@ -38,11 +38,11 @@ static bool can_read_ruler(struct trial *trial)
 	if (lcm_get_info(trial->lcm)->capabilities & LCM_CAP_CONTRAST)
 		puts("If it is faint, 'lcmctl contrast' can mend that afterwards.");
 	else if (trial->layouts)
-		puts("If it is blank or shows blocks, slowly turn the small screw on the back, which\n"
-		     "sets the contrast, from one end to the other.");
+		puts("If it is blank or shows blocks, slowly turn the small screw on the back,\n"
+		     "which sets the contrast, from one end to the other.");
 	else if (!trial->address)
-		puts("If it is blank or shows blocks, slowly turn the potentiometer, which sets the\n"
-		     "contrast, from one end to the other.");
+		puts("If it is blank or shows blocks, slowly turn the potentiometer, which sets\n"
+		     "the contrast, from one end to the other.");
 	return ask_yes("Can you read it?", MUST_SAY);
 }
 
@@ -118,7 +118,7 @@ static bool find_second_enable(struct trial *trial)
 	     layout++) {
 		if (strcmp(layout->name, values[SET_LAYOUT]) || layout->pins.rw == LCM_NO_PIN)
 			continue;
-		if (!ask_yes("Is the backpack's R/W pin wired to the display's second E?", MUST_SAY))
+		if (!ask_yes("Is the backpack's R/W pin wired to its second E?", MUST_SAY))
 			break;
 		values[SET_ENABLE] = format("%u,%u", layout->pins.enable[0], layout->pins.rw);
 		return true;
@@ -197,7 +197,8 @@ static bool greet(struct trial *trial)
 	info = lcm_get_info(trial->lcm);
 	for (unsigned int row = 0; row < info->rows; row++) {
 		const char *words[LCM_MAX_ROWS] = {
-			"Hello!", format("lcm%d", trial->number), trial->settings.values[SET_SIZE], "",
+			"Hello!", format("lcm%d", trial->number),
+			trial->settings.values[SET_SIZE], "",
 		};
 		int room = info->cols > 2 ? info->cols - 2 : 0, length = strlen(words[row]);
 		int indent = length < room ? (room - length) / 2 : 0;
@@ -214,9 +215,9 @@ static bool greet(struct trial *trial)
 static void advise(const struct trial *trial)
 {
 	if (!trial->address)
-		puts("Check each wire. One row of blocks means that RS, E or a data wire is wrong.");
+		puts("Check the wires. A row of blocks means that RS, E or a data wire is wrong.");
 	else if (trial->layouts)
-		puts("Most displays need 5 V: on 3.3 V they light up, but the text is too faint to see.\n"
+		puts("Most displays need 5 V: on 3.3 V they light up, but show no text.\n"
 		     "If there is no light, check the jumper at the end of the backpack.");
 }
 

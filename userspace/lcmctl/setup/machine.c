@@ -84,12 +84,12 @@ void offer_extras(void)
 {
 	const char *user = user_name();
 
-	if (user && strcmp(user, "root") &&
-	    shell("grep -qs ^lcm: /etc/group && ! id -nG -- " USER " | tr ' ' '\\n' | grep -qx lcm"))
+	if (user && strcmp(user, "root") && shell("grep -qs ^lcm: /etc/group") &&
+	    !shell("id -nG -- " USER " | tr ' ' '\\n' | grep -qx lcm"))
 		wants_group = ask_yes(format("Let %s use the display without sudo?", user),
 				      USUALLY_YES);
 	if (!access("/run/systemd/system", F_OK))
-		wants_status = ask_yes("Show this machine's name, address and load on it from now on?",
+		wants_status = ask_yes("Show this machine's status on it from now on?",
 				       USUALLY_NO);
 }
 
@@ -110,8 +110,8 @@ static bool start_status(int number)
 		warnx("cannot start lcm-status@lcm%d", number);
 		return false;
 	}
-	printf("Started the status screen. To end it: sudo systemctl disable --now lcm-status@lcm%d\n",
-	       number);
+	printf("Started the status screen. To end it:\n"
+	       "  sudo systemctl disable --now lcm-status@lcm%d\n", number);
 	return true;
 }
 

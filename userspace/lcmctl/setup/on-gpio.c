@@ -78,7 +78,7 @@ static bool to_gpios(unsigned int *pins, size_t count, enum numbering numbering)
 			numbering &= ~AS_HEADER;
 	}
 	if (!numbering) {
-		puts("Those are neither all GPIO numbers, nor all places on the header that have a GPIO.");
+		puts("Those must be all GPIO numbers, or all header pins that have a GPIO.");
 		return false;
 	}
 	if (numbering == (AS_GPIO | AS_HEADER))
@@ -120,8 +120,8 @@ void ask_for_pins(struct trial *trial)
 	values[SET_SIZE] = "16x2";
 	for (bool usual = is_raspberry_pi();; usual = false) {
 		if (!is_raspberry_pi())
-			values[SET_CHIP] = format("%s", ask_text(
-				"\nWhich GPIO chip is it wired to, such as gpiochip0?"));
+			values[SET_CHIP] =
+				format("%s", ask_text("\nWhich GPIO chip, such as gpiochip0?"));
 		if (!usual)
 			ask_pins("Which pins do RS, E, D4, D5, D6 and D7 go to, in that order?",
 				 lines, WIRES);

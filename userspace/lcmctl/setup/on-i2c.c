@@ -28,7 +28,7 @@ static int open_or_stop(int number)
 	int bus = open_bus(number);
 
 	if (bus < 0)
-		err(EXIT_FAILURE, "cannot open /dev/i2c-%d, which takes root and the module i2c-dev",
+		err(EXIT_FAILURE, "cannot open /dev/i2c-%d, which takes root and i2c-dev",
 		    number);
 	return bus;
 }
@@ -68,7 +68,8 @@ static void describe(const struct found *found)
 		       found->answer.address, found->bus, read_attribute(device, "name"));
 	else
 		printf("Something answers at 0x%02x on I2C bus %d%s.\n", found->answer.address,
-		       found->bus, found->answer.like_display ? ", and it looks like a display" : "");
+		       found->bus,
+		       found->answer.like_display ? ", and it looks like a display" : "");
 	free(device);
 }
 
@@ -114,8 +115,8 @@ static bool take_light_chip(struct trial *trial, int bus)
 	for (const struct light_answer *light = lights; light < lights + count; light++) {
 		const char *name = light->name;
 
-		printf("Something also answers at 0x%02x, where Grove, DFRobot and Waveshare displays\n"
-		       "have a chip for their light.\n", light->address);
+		printf("Something also answers at 0x%02x, where Grove, DFRobot and Waveshare\n"
+		       "displays have a chip for their light.\n", light->address);
 		if (!ask_yes("Is yours one of those, with nothing else at that address?", MUST_SAY))
 			continue;
 		if (light->mono && !ask_yes("Was it sold as RGB, with many colours?", MUST_SAY))
@@ -130,7 +131,7 @@ static bool take_controller(struct trial *trial, int bus)
 {
 	trial->settings.values[SET_BACKPACK] = "none";
 	if (trial->address != AIP31068_ADDRESS)
-		return ask_for_controller(trial, "none of these; graphic displays are not supported");
+		return ask_for_controller(trial, "none of these, such as a graphic display");
 	if (take_light_chip(trial, bus)) {
 		set_controller(trial, "aip31068");
 		return true;
@@ -168,8 +169,8 @@ bool find_on_i2c(struct trial *trial, int only_bus)
 		if (list[i].answer.presence == IN_USE)
 			continue;
 		if (!warned)
-			puts("A relay board or a sensor answers in the same way, and trying one could switch\n"
-			     "it. If the display is all that you have connected, say yes.");
+			puts("A relay board or a sensor answers in the same way, and trying\n"
+			     "one could switch it. If only the display is connected, say yes.");
 		warned = true;
 		taken = ask_yes(format("Is your display the one at 0x%02x on bus %d?",
 				       list[i].answer.address, list[i].bus), MUST_SAY) &&
@@ -188,8 +189,8 @@ void explain_i2c_wires(void)
 		     "  SDA ---- pin 3\n"
 		     "  SCL ---- pin 5\n");
 	else
-		puts("\nConnect GND, VCC, SDA and SCL to the pins of those names on your board, and see\n"
-		     "that its I2C bus is switched on. 'lcmctl setup --i2c BUS' looks on any one bus.");
+		puts("\nConnect GND, VCC, SDA and SCL to the pins of those names on your board,\n"
+		     "and switch its I2C bus on. 'lcmctl setup --i2c BUS' looks on any one bus.");
 	puts("A backpack on 5 V pulls SDA and SCL towards 5 V. On a 3.3 V board, put an I2C level\n"
 	     "shifter in those two wires, or remove the backpack's two pull-up resistors.");
 }

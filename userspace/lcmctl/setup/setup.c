@@ -75,7 +75,7 @@ static int run_setup(int count, char **operands)
 
 	if (!isatty(STDIN_FILENO)) {
 		report_answers(bus);
-		puts("Nothing was changed. To set a display up, run 'sudo lcmctl setup' in a terminal.");
+		puts("Nothing was changed. To go on, run 'sudo lcmctl setup' in a terminal.");
 		return EXIT_SUCCESS;
 	}
 	if (geteuid())
@@ -95,11 +95,12 @@ static int run_setup(int count, char **operands)
 const struct command setup_command = {
 	.name = "setup",
 	.summary = "find a display and set it up, by asking a few questions",
-	.details = "It looks on the board's own I2C buses, or else shows how to wire the display to\n"
-		   "GPIO pins. It asks what you see on the glass, saves the display for each boot,\n"
-		   "and prints the attach command that does the same.\n\n"
-		   "The chips on backpacks also switch relays, so nothing is sent to an address until\n"
-		   "you say yes to it. With no terminal, it only reports what answers.",
+	.details =
+		"It looks on the board's own I2C buses, or else shows how to wire the display to\n"
+		"GPIO pins. It asks what you see on the glass, saves the display for each boot,\n"
+		"and prints the attach command that does the same.\n\n"
+		"The chips on backpacks also switch relays, so nothing is sent to an address\n"
+		"until you say yes to it. With no terminal, it only reports what answers.",
 	.options = {
 		{ "i2c", 0, "BUS", &bus_option, "look on this bus alone, even an internal one" },
 	},

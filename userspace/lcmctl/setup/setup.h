@@ -31,7 +31,7 @@ void try_display(struct trial *trial);
 void drop_display(struct trial *trial);
 void show_row(struct trial *trial, unsigned int row, const char *text);
 /* Ends the program. */
-void give_up(void) __attribute__((__noreturn__));
+_Noreturn void give_up(void);
 
 /* on-i2c.c. These take a bus's number, or ANY_BUS. */
 void report_answers(int only_bus);
