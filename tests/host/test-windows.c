@@ -19,8 +19,8 @@ static int below(int limit)
 static int some_text(char *text)
 {
 	static const char *const pieces[] = {
-		"Door", "open ", "12:34", "a long line that wraps round", "\n", "\r", "\f", "\b",
-		"é", "ЖЩЮЯ", "ąęłńśźż", "▁▃▅",
+		"Door", "open ", "12:34", "a long line that wraps round\n2\n3rd row\n4th",
+		"\n", "\r", "\f", "\b", "é", "ЖЩЮЯ", "ąęłńśźż", "▁▃▅",
 		"\1\2", "\3\4\5\6\7", "\e[K", "\e[2J", "\e[L", "\e[S",
 		"\e[5mb\e[m", "\e[7m\1r\e[m", "\e[?25h", "\e[?25l", "\e[1 q", "\e[?1049h",
 		"\e[?1049l", "\e[=q", "\e[=0v\e[=1v", "\e[=1v", "\ec", "\e[=0z", "\e[=o",
@@ -33,7 +33,7 @@ static int some_text(char *text)
 	case 2:
 		return sprintf(text, "\e[=%d;%d;%dp", below(8), below(32), below(3));
 	case 3:
-		return sprintf(text, below(8) ? "\e[<%dz" : "\e[=0v", below(50));
+		return sprintf(text, below(8) ? "\e[<%dz" : "\e[=0v", below(below(2) ? 3 : 50));
 	default:
 		return sprintf(text, "%s", pieces[below(ARRAY_SIZE(pieces))]);
 	}
@@ -75,7 +75,7 @@ static size_t some_script(u8 *script, unsigned int seed)
 int main(int argc, char **argv)
 {
 	const struct desk_counts *met = &desk_counts;
-	static u8 script[1 + STEPS * 256];
+	static u8 script[1 + STEPS * (3 + 256)];
 
 	for (unsigned int seed = 0; seed < (argc > 1 ? atoi(argv[1]) : SCRIPTS); seed++)
 		desk_run(script, some_script(script, seed));
