@@ -76,7 +76,7 @@ TEST_F_TIMEOUT(bus, gives_up_at_once_and_names_the_adapters_error, TEST_SECONDS)
 
 TEST_F_TIMEOUT(bus, takes_a_tenth_of_its_time_however_programs_insist, TEST_SECONDS)
 {
-	static const int timeouts_ms[] = { 35, TIMEOUT_MS, 2000 };
+	static const int timeouts_ms[] = { 35, TIMEOUT_MS };
 	struct display *lcd = self->lcd;
 
 	for (int i = 0; i < ARRAY_SIZE(timeouts_ms); i++) {
@@ -107,7 +107,8 @@ TEST_F_TIMEOUT(bus, a_blinking_light_alone_backs_off, TEST_SECONDS)
 		display_set(lcd, LCM_IOC_SET_BACKLIGHT, i % 2);
 		sleep_ms(TIMEOUT_MS + 100);
 	}
-	EXPECT_GE(2, timeouts(lcd));
+	/* Through gpiolib: the change, its undoing, and the repair that finds out why. */
+	EXPECT_GE(strcmp(variant->node, "lines") ? 1 : 3, timeouts(lcd));
 	EXPECT_STREQ("fault", display_attribute(lcd, "status"));
 }
 

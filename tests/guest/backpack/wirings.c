@@ -34,7 +34,7 @@ FIXTURE_VARIANT_ADD(wiring, unknown_clock) { "unknown_clock", 32 };
 FIXTURE_VARIANT_ADD(wiring, told_clock) { "told_clock", 32 };
 FIXTURE_VARIANT_ADD(wiring, false_clock) { "false_clock", 32 };
 FIXTURE_VARIANT_ADD(wiring, told_slower) { "told_slower", 32 };
-FIXTURE_VARIANT_ADD(wiring, absurd_clock) { "absurd_clock", 32 };
+FIXTURE_VARIANT_ADD(wiring, absurd_clock) { "absurd_clock", 5 };
 FIXTURE_VARIANT_ADD(wiring, rounded_clock) { "rounded_clock", 32 };
 FIXTURE_VARIANT_ADD(wiring, multiplexed) { "multiplexed", 32 };
 FIXTURE_VARIANT_ADD(wiring, worst) { "worst", 32 };
@@ -61,7 +61,7 @@ TEST_F(wiring, shows_lights_and_repairs)
 
 	EXPECT_EQ(1, state.backlight);
 	ASSERT_STREQ(text, display_show(lcd, text));
-	display_write(lcd, "\e[=0w");
+	display_show(lcd, "\e[=0w");
 	EXPECT_EQ(0, sim_state(lcd->sim).backlight);
 	EXPECT_EQ(0, display_number(lcd, "faults"));
 	if (!strstr(variant->node, "_read"))
@@ -103,14 +103,14 @@ static void has_colors(struct __test_metadata *_metadata, struct display *lcd)
 	display_ioctl(lcd, LCM_IOC_GET_INFO, &info);
 	EXPECT_EQ(LCM_CAP_BACKLIGHT | LCM_CAP_COLOR, info.capabilities);
 	EXPECT_EQ(0xffffff, color(lcd));
-	display_write(lcd, "\e[=255;0;0u");
+	display_show(lcd, "\e[=255;0;0u");
 	EXPECT_EQ(0xff0000, color(lcd));
-	display_write(lcd, "\e[=0;256;0u\e[=0;1u");
+	display_show(lcd, "\e[=0;256;0u\e[=0;1u");
 	EXPECT_EQ(0xff0000, color(lcd));
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_COLOR, 0x000180));
 	EXPECT_EQ(0x00ffff, color(lcd));
 	EXPECT_EQ(-EINVAL, display_set(lcd, LCM_IOC_SET_COLOR, 0x1000000));
-	display_write(lcd, "\e[=0w");
+	display_show(lcd, "\e[=0w");
 	EXPECT_EQ(0, color(lcd));
 	EXPECT_EQ(0x00ffff, display_get(lcd, LCM_IOC_GET_COLOR));
 	ASSERT_EQ(0, file_write("/sys/class/leds/lcm0::backlight/brightness", "1"));
@@ -123,7 +123,7 @@ static void has_colors(struct __test_metadata *_metadata, struct display *lcd)
 		ASSERT_EQ(0, file_write(COLOR_LED "multi_intensity", "1 1 0"));
 		sleep_ms(50);
 		EXPECT_EQ(0xffff00, color(lcd));
-		display_write(lcd, "\e[=0;0;1u\e[=0w");
+		display_show(lcd, "\e[=0;0;1u\e[=0w");
 		ASSERT_EQ(0, file_write(COLOR_LED "brightness", "1"));
 		sleep_ms(50);
 		EXPECT_EQ(0x0000ff, color(lcd));
