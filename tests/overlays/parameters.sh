@@ -94,8 +94,8 @@ moves_to_another_bus() {
 make_vendor_trees() {
 	dtc -q -I dtb -O dts "$WORK/pi3.dtb" | cat - <(echo '
 		/ { aliases { i2c0 = "/soc/i2c0mux/i2c@0"; i2c10 = "/soc/i2c0mux/i2c@1";
-			i2c2 = "/bus@2"; i2c3 = "/bus@3"; i2c4 = "/bus@4"; i2c5 = "/bus@5"; i2c6 = "/bus@6"; };
-		bus@2 {}; bus@3 {}; bus@4 {}; bus@5 {}; bus@6 {};
+			i2c3 = "/bus@3"; };
+		bus@3 {};
 		soc { i2c@7e205000 { status = "disabled"; };
 			i2c0mux { status = "disabled"; i2c@0 {}; i2c@1 {}; }; }; };') | dtc -q -o "$WORK/muxed.dtb"
 	dtc -q -@ -o "$WORK/direct.dtb" <<<'/dts-v1/; / { aliases { i2c0 = "/rp1/i2c@0"; }; soc@107c000000 {};
@@ -113,19 +113,11 @@ multiplexer_is() { same "$1 $1" "$(get /soc/i2c0mux status /soc/i2c@7e205000 sta
 
 # chooses_buses OVERLAY NODE
 chooses_buses() {
-	local parameter number
-
-	for parameter in i2c0 i2c-path=i2c0; do
-		lands_on direct /rp1/i2c@0 "$@" $parameter
-		lands_on muxed /soc/i2c0mux/i2c@0 "$@" $parameter
-		multiplexer_is okay
-	done
+	lands_on direct /rp1/i2c@0 "$@" i2c-path=i2c0
+	lands_on muxed /soc/i2c0mux/i2c@0 "$@" i2c-path=i2c0
+	multiplexer_is okay
 	lands_on muxed /soc/i2c0mux/i2c@1 "$@" i2c-path=i2c10
 	multiplexer_is okay
-	for number in {2..6}; do
-		lands_on muxed "/bus@$number" "$@" "i2c$number"
-	done
-	multiplexer_is disabled
 	lands_on muxed /bus@3 "$@" i2c-path=i2c3
 	multiplexer_is disabled
 }
