@@ -72,10 +72,10 @@ settings_arrive() {
 
 	output_conforms "${ON_I2C[@]}" --i2c 0x3e --controller aip31068 --sleep-after 1.5 \
 		--wake-on BELL --backlight-chip pca9633:0x60 row-offsets=0,0x40 \
-		'boot-message="a"\e[2;1Hb\\'
+		'boot-message="a"\e[2;1H\\b'
 	same "1500 bell pca9633 96 0 64" "$(for name in sleep-after-ms wake-on backlight-chip \
 		backlight-address row-offsets; do fdtget merged.dtb $node "lcm,$name"; done | xargs)"
-	same $'"a"\e[2;1Hb\\' "$(fdtget -t s merged.dtb $node lcm,boot-message)"
+	same $'"a"\e[2;1H\\b' "$(fdtget -t s merged.dtb $node lcm,boot-message)"
 }
 
 a_saved_display_becomes_an_overlay() {

@@ -5,6 +5,8 @@
 #define ATTACH		"lcmctl attach --size 1602"
 #define ON_GPIO		ATTACH " --chip small" PINS
 #define ON_MCP		ATTACH " --i2c adafruit:0x20"
+#define DEBUGFS		"/sys/kernel/debug"
+#define MUX		DEBUGFS "/pinctrl/mux"
 #define OTHER_BUSES(verb) \
 	"for sim in adafruit plate boosted; do echo $sim >" SIM_DRIVER verb "; done"
 
@@ -82,15 +84,17 @@ TEST_F(attach, other_spellings_reach_the_glass)
 /* The guest has no pin controller, so this writes what one would show. */
 TEST_F(attach, a_line_of_another_function_is_refused_on_any_board)
 {
-	ASSERT_STREQ("", run("mount -t tmpfs none /sys/kernel/debug; cd /sys/kernel/debug;"
-			     "touch gpio; mkdir -p pinctrl/mux; cd pinctrl/mux;"
-			     "printf 'pin %s (P) %s:small \\n' 72 8 74 10 >pins;"
-			     "printf 'pin %s (P): %s (GPIO UNCLAIMED) function %s group g\\n'"
-			     " 8 bus spi0 72 helper pinmux_P8_07_pin 74 serial1 uart1 >pinmux-pins"));
+	ASSERT_STREQ("", run("mount -t tmpfs none " DEBUGFS "; mkdir -p " MUX));
+	ASSERT_STREQ("", run("touch " DEBUGFS "/gpio " MUX "/pins " MUX "/pinmux-pins"));
+	file_write(MUX "/pins", "pin 72 (PC8) 8:small pio\npin 74 (PC10) 10:small pio\n");
+	file_write(MUX "/pinmux-pins",
+		   "pin 8 (PA8): bus (GPIO UNCLAIMED) function spi0 group PA8\n"
+		   "pin 72 (PC8): helper (GPIO UNCLAIMED) function pinmux_P8_07_pin group PC8\n"
+		   "pin 74 (PC10): serial1 (GPIO UNCLAIMED) function uart1 group PC10\n");
 	EXPECT_SAYS("enable needs line 10 of small, which serial1 holds as uart1\n", ON_GPIO);
 	EXPECT_SAYS(ATTACHED(0), ON_GPIO " --force");
 	EXPECT_SAYS("pin taken: /dev/lcm0: --enable needs line 10 of gpiochip", "lcmctl doctor -n");
-	EXPECT_RUN("", "umount /sys/kernel/debug");
+	EXPECT_RUN("", "umount " DEBUGFS);
 	EXPECT_STREQ("forced", shown(0, "small", "forced"));
 }
 

@@ -9,6 +9,7 @@
 #define LARGE \
 	"lcmctl attach --size 40x4 --chip large --data 0,1,2,3,4,5,6,7 --rs 8 --rw 9" \
 	" --enable 10,11 --read-back --rom a02"
+#define ON_OWN_I2C(sim, kind)	BACKPACK " --save --i2c " sim ":0x3c --controller " kind
 #define OWN_PINS	" --data 4,5,6,7 --rs 0 --rw 1 --enable 2 --backlight 3"
 #define FOLDER		FOLDERS "/lcm4"
 #define SMALL_CHIP	CHIP("small")
@@ -139,10 +140,8 @@ TEST_F(attach, a_controller_with_its_own_i2c_needs_no_backpack)
 
 TEST_F(attach, a_backlight_chip_and_a_turned_picture_are_saved)
 {
-	ASSERT_STREQ(SAVED(0), run(BACKPACK " --i2c grove:0x3c --controller rw1063 --save"
-				   " --backlight-chip pca9633:0x60"));
-	ASSERT_STREQ(SAVED(1), run(BACKPACK " --i2c turned:0x3c --controller us2066 --save"
-				   " --upside-down"));
+	ASSERT_STREQ(SAVED(0), run(ON_OWN_I2C("grove", "rw1063") " --backlight-chip pca9633:0x60"));
+	ASSERT_STREQ(SAVED(1), run(ON_OWN_I2C("turned", "us2066") " --upside-down"));
 	ASSERT_STREQ(ATTACHED(0) ATTACHED(1), run("rmdir " FOLDERS "/*;" ATTACH_SAVED));
 	EXPECT_STREQ("grove", shown(0, "grove", "grove"));
 	EXPECT_RUN("", "lcmctl backlight green");

@@ -99,8 +99,8 @@ TEST(they_can_be_insisted_on_and_then_stay_saved)
 
 TEST(a_compute_module_brings_them_out)
 {
-	ASSERT_STREQ("", run("printf 'raspberrypi,3-compute-module\\0brcm,bcm2837\\0' >/tmp/cm &&"
-			     "mount --bind /tmp/cm " COMPATIBLE));
+	ASSERT_STREQ("", run("printf 'raspberrypi,3-compute-module\\0brcm,bcm2837\\0' >/tmp/cm"));
+	ASSERT_STREQ("", run("mount --bind /tmp/cm " COMPATIBLE));
 	EXPECT_RUN("Attached /dev/lcm3.\n", "lcmctl attach --number 3 --enable 44" FREE_PINS);
 	EXPECT_RUN("", "lcmctl detach; umount " COMPATIBLE);
 }
@@ -119,11 +119,14 @@ TEST(the_consoles_pin_is_refused_before_it_is_claimed)
 
 TEST(doctor_explains_mistakes_in_config_txt)
 {
-	run("mkdir -p /boot/firmware");
-	ASSERT_STREQ("", run("printf '%s\\n' dtoverlay=other,pin_a=38 dtoverlay=lcm,pin_rs=38"
-			     " dtparam=pin_en=40 dtoverlay=i2c-gpio,bus=3"
-			     " dtoverlay=lcm-pcf8574,i2c-path=i2c3 dtoverlay=lcm-i2c,i2c4"
-			     " >/boot/firmware/config.txt"));
+	run("mkdir -p /boot/firmware; touch /boot/firmware/config.txt");
+	ASSERT_EQ(0, file_write("/boot/firmware/config.txt",
+				"dtoverlay=other,pin_a=38\n"
+				"dtoverlay=lcm,pin_rs=38\n"
+				"dtparam=pin_en=40\n"
+				"dtoverlay=i2c-gpio,bus=3\n"
+				"dtoverlay=lcm-pcf8574,i2c-path=i2c3\n"
+				"dtoverlay=lcm-i2c,i2c4\n"));
 	EXPECT_RUN("not on the header: /boot/firmware/config.txt, line 2\n"
 		   "wrong I2C bus: /boot/firmware/config.txt, line 5\n",
 		   DOCTOR " | grep config.txt | cut -d: -f1,2");

@@ -70,7 +70,7 @@ void identify_backpack(struct display_spec *spec)
 	if (check_address(spec, bus)) {
 		/* It cannot be asked, but it may be this very display. */
 		for (; *chips && !chip; chips++) {
-			strcpy(spec->values[SET_BACKPACK], *chips);
+			sprintf(spec->values[SET_BACKPACK], "%s", *chips);
 			chip = find_same(spec, bus, true) != ANY_DISPLAY ? *chips : NULL;
 		}
 	} else {
@@ -80,7 +80,7 @@ void identify_backpack(struct display_spec *spec)
 			close(fd);
 		}
 	}
-	strcpy(spec->values[SET_BACKPACK], chip ?: backpack_names()[0]);
+	sprintf(spec->values[SET_BACKPACK], "%s", chip ?: backpack_names()[0]);
 }
 
 /* Returns @harm as a reason to refuse, or only warns of it. */
@@ -124,8 +124,8 @@ static const char *claim_name(unsigned int *number)
 		return format("lcm%u is attached with other settings: first run 'lcmctl detach %u'",
 			      *number, *number);
 	if (!make_folder(*number))
-		return format("the name lcm%u belongs to a display that was not attached, as in the device tree: choose another number",
-			      *number);
+		return format("the name lcm%u belongs to a display that was not attached, %s",
+			      *number, "as in the device tree: choose another number");
 	return NULL;
 }
 

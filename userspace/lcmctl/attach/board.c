@@ -135,8 +135,8 @@ const char *explain_inner_lines(const struct used_line *lines, size_t count)
 	}
 	if (!list)
 		return NULL;
-	return format("a Raspberry Pi's header has no GPIO %s; lines above %u run the board's own parts\n%s",
-		      list, gpios - 1, as_header_pins(lines, count, gpios));
+	return format("a Raspberry Pi's header has no GPIO %s; lines above %u %s\n%s", list,
+		      gpios - 1, "run the board's own parts", as_header_pins(lines, count, gpios));
 }
 
 const char *boot_folder(void)

@@ -188,7 +188,8 @@ const struct command attach_command = {
 		{ "waiting", 0, NULL, &waiting_option, "the same, less any that was detached" },
 		{ "force", 0, NULL, &force_option, "use lines that are meant for something else" },
 		{ "dry-run", 'n', NULL, &dry_run_option, "only print what --save would write" },
-		SLEEP_OPTIONS,
+		SLEEP_OPTION,
+		WAKE_OPTION,
 	},
 	.run = run_attach,
 };

@@ -47,14 +47,11 @@ static struct chip *survey_chips(void)
 	return chips;
 }
 
-#define for_each_chip(chip) \
-	for (const struct chip *chip = survey_chips(); chip < chips_end; chip++)
-
 static const char *list_chips(void)
 {
 	const char *list = "";
 
-	for_each_chip(chip)
+	for (const struct chip *chip = survey_chips(); chip < chips_end; chip++)
 		if (!chip->is_link)
 			list = format("%s\n  %s: %s, %u lines", list, chip->info.name,
 				      chip->info.label, chip->info.lines);
@@ -65,7 +62,7 @@ static const char *list_chips(void)
 /* The next after @previous, or the first for NULL. */
 static const struct chip *find_chip(const char *label, const struct chip *previous)
 {
-	for_each_chip(chip)
+	for (const struct chip *chip = survey_chips(); chip < chips_end; chip++)
 		if (!chip->is_link && (!previous || chip > previous) &&
 		    !strcmp(chip->info.label, label))
 			return chip;
@@ -74,7 +71,7 @@ static const struct chip *find_chip(const char *label, const struct chip *previo
 
 const char *label_of_chip(int number)
 {
-	for_each_chip(chip)
+	for (const struct chip *chip = survey_chips(); chip < chips_end; chip++)
 		if (chip->number == number)
 			return chip->info.label;
 	return NULL;
@@ -95,7 +92,7 @@ const char *node_of_chip(int number)
 /* Any other machine's lines may do anything, so no other is guessed. */
 static const char *default_chip(void)
 {
-	for_each_chip(chip)
+	for (const struct chip *chip = survey_chips(); chip < chips_end; chip++)
 		if (is_header_chip(chip->info.label))
 			return chip->info.label;
 	return NULL;
@@ -159,7 +156,7 @@ const char *find_chips(const struct display_spec *spec, bool list)
 	return NULL;
 }
 
-static const char *needs(const struct pin *pin)
+static const char *describe_need(const struct pin *pin)
 {
 	return format("%s needs line %u of %s", setting_table[pin->signal].name, pin->line,
 		      pin->chip);
@@ -171,17 +168,19 @@ static const char *check_line(const struct pin *pin)
 	struct gpio_v2_line_info line = { .offset = pin->line };
 
 	if (twin)
-		return format("%s and %s are both labelled '%s', so only a device tree can tell them apart",
-			      chip->info.name, twin->info.name, pin->chip);
+		return format("%s and %s are both labelled '%s', %s", chip->info.name,
+			      twin->info.name, pin->chip,
+			      "so only a device tree can tell them apart");
 	if (pin->line >= chip->info.lines)
-		return format("%s, which has lines 0 to %u", needs(pin), chip->info.lines - 1);
+		return format("%s, which has lines 0 to %u", describe_need(pin),
+			      chip->info.lines - 1);
 	if (ioctl(chip->fd, GPIO_V2_GET_LINEINFO_IOCTL, &line) ||
 	    !(line.flags & GPIO_V2_LINE_FLAG_USED))
 		return NULL;
 	if (!strncmp(line.consumer, "lcm-", 4))
 		return format("%s, which a display has: see 'lcmctl list' and 'lcmctl detach'",
-			      needs(pin));
-	return format("%s, which is in use by %s", needs(pin),
+			      describe_need(pin));
+	return format("%s, which is in use by %s", describe_need(pin),
 		      line.consumer[0] ? format("\"%s\"", line.consumer) : "another function");
 }
 
@@ -217,7 +216,7 @@ const char *check_functions(const struct display_spec *spec)
 		const char *holder = other_function((*pin)->chip, (*pin)->line);
 
 		if (holder)
-			return format("%s, which %s\n%s", needs(*pin), holder,
+			return format("%s, which %s\n%s", describe_need(*pin), holder,
 				      "Disable that, or wire the display to another pin.");
 	}
 	return NULL;

@@ -14,9 +14,6 @@
 static struct i2c_bus *buses;
 static size_t bus_count;
 
-#define for_each_bus(bus) \
-	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++)
-
 /* By the name of the device that has the adapter, which starts with its address. */
 static enum bus_place place_on_pi(const char *parent)
 {
@@ -95,7 +92,7 @@ static const char *list_buses(void)
 	const char *list = bus_count ? "; the buses are:" : "; this machine has none";
 	bool header_is_off = is_raspberry_pi();
 
-	for_each_bus(bus) {
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++) {
 		list = format("%s\n  %d: %s, of %s%s", list, bus->number, bus->name, bus->parent,
 			      bus->place == BUS_INTERNAL ? " (internal)" : "");
 		header_is_off &= bus->place != BUS_HEADER;
@@ -108,7 +105,7 @@ static unsigned int count_named(const struct display_spec *spec, int *number)
 {
 	unsigned int count = 0;
 
-	for_each_bus(bus) {
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++) {
 		if ((!strcmp(spec->adapter, bus->name) || !fnmatch(spec->adapter, bus->name, 0)) &&
 		    (!spec->parent[0] || !strcmp(spec->parent, bus->parent))) {
 			*number = bus->number;
@@ -123,7 +120,7 @@ static unsigned int count_usual(const struct display_spec *spec, int *number)
 {
 	unsigned int count = 0;
 
-	for_each_bus(bus) {
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++) {
 		if (spec->parent[0] ? strcmp(spec->parent, bus->parent) :
 				      bus->place == BUS_INTERNAL)
 			continue;
@@ -138,7 +135,7 @@ static unsigned int count_usual(const struct display_spec *spec, int *number)
 
 static const struct i2c_bus *bus_with_number(int number)
 {
-	for_each_bus(bus)
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++)
 		if (bus->number == number)
 			return bus;
 	return NULL;

@@ -15,7 +15,7 @@ extern struct choices {
 	{ name, 0, argument, &display_options[id], help }
 
 #define DISPLAY_OPTIONS \
-	{ "size", 's', "COLSxROWS", &display_options[SET_SIZE], "such as 16x2, 20x4 or 1602" }, \
+	[0] = { "size", 's', "COLSxROWS", &display_options[SET_SIZE], "such as 16x2 or 2004" }, \
 	SETTING_OPTION("data", "PIN,...", SET_DATA, "DB4 to DB7, or DB0 to DB7"), \
 	SETTING_OPTION("rs", "PIN", SET_RS, "register select"), \
 	SETTING_OPTION("enable", "PIN[,PIN]", SET_ENABLE, "E; two on a 40x4 or 27x4"), \
@@ -43,9 +43,10 @@ extern struct choices {
 	{ "file", 'f', "FILE", &file_option, "start from the settings in a saved file" }
 
 /* These follow a command's own, as --wa has always been short for --waiting. */
-#define SLEEP_OPTIONS \
+#define SLEEP_OPTION \
 	SETTING_OPTION("sleep-after", "SECONDS", SET_SLEEP_AFTER, \
-		       "go dark after so long with no news"), \
+		       "go dark after so long with no news")
+#define WAKE_OPTION \
 	SETTING_OPTION("wake-on", "text|bell", SET_WAKE_ON, "what is news (default: text)")
 
 /* From --file, then the options, then the operands. A mistake ends the program. */

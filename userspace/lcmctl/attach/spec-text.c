@@ -20,7 +20,7 @@ static const char *main_chip(const struct display_spec *spec)
 
 static void spell_pins(char *list, const struct signal *signal, const char *chip)
 {
-	strcpy(list, signal->none ? "none" : "");
+	sprintf(list, "%s", signal->none ? "none" : "");
 	for (const struct pin *pin = signal->pins; pin < pins_end(signal); pin++) {
 		if (pin > signal->pins)
 			*list++ = ',';

@@ -88,7 +88,7 @@ static void warn_of_lines(const struct display_spec *spec)
 	for (struct signal *signal = here.signals; signal < here.signals + SIGNALS; signal++)
 		for (unsigned int i = 0; i < signal->count; i++)
 			if (!strcmp(signal->pins[i].chip, USUAL_CHIP) && !signal->pins[i].has_bank)
-				strcpy(signal->pins[i].chip, header ?: HEADER_LABEL);
+				sprintf(signal->pins[i].chip, "%s", header ?: HEADER_LABEL);
 	/* On a machine with no tree of its own, the overlay is most likely for a Pi. */
 	problem = is_raspberry_pi() || access(DT_ROOT, F_OK) ? check_header(&here) : NULL;
 	if (!problem && !name_chips(&here))

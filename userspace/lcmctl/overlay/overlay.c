@@ -167,7 +167,8 @@ const struct command overlay_command = {
 	.options = {
 		DISPLAY_OPTIONS,
 		{ "number", 0, "N", &number_option, "be /dev/lcmN; needed for a second display" },
-		SLEEP_OPTIONS,
+		SLEEP_OPTION,
+		WAKE_OPTION,
 	},
 	.run = run_overlay,
 };
