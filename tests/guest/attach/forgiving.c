@@ -60,16 +60,6 @@ TEST_F(attach, the_chip_is_identified_and_saved)
 	EXPECT_STREQ("MCP23017", shown(1, "plate", "MCP23017"));
 }
 
-TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
-{
-	EXPECT_SAYS("lcm,pcf8574-backpack",
-		    "mkdir /etc/lcm; printf 'size=16x2\\ni2c=adafruit:0x20' >/etc/lcm/lcm0.conf;"
-		    "lcmctl attach --saved; cat " FOLDERS "/lcm0/properties");
-	/* Its bytes went to the other chip's registers. */
-	run(DETACH_ALL);
-	sim_control("adafruit", "clear-counters");
-}
-
 TEST_F(attach, other_spellings_reach_the_glass)
 {
 	ASSERT_STREQ(ATTACHED(0),
@@ -111,6 +101,17 @@ TEST_F(attach, a_booster_is_announced_unless_the_supply_is_given)
 	EXPECT_STREQ("boosted", shown(0, "boosted", "boosted"));
 	EXPECT_RUN(ATTACHED(0),
 		   "lcmctl detach;" ATTACH " --i2c boosted:0x3e --controller st7032 --five-volts");
+}
+
+/* This must stay the last test: it leaves the expander in disorder. */
+TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
+{
+	EXPECT_SAYS("lcm,pcf8574-backpack",
+		    "mkdir /etc/lcm; printf 'size=16x2\\ni2c=adafruit:0x20' >/etc/lcm/lcm0.conf;"
+		    "lcmctl attach --saved; cat " FOLDERS "/lcm0/properties");
+	/* Its bytes went to the other chip's registers. */
+	run(DETACH_ALL);
+	sim_control("adafruit", "clear-counters");
 }
 
 TEST_HARNESS_MAIN

@@ -128,7 +128,8 @@ TEST(doctor_explains_mistakes_in_config_txt)
 				"dtoverlay=lcm-pcf8574,i2c-path=i2c3\n"
 				"dtoverlay=lcm-i2c,i2c4\n"));
 	EXPECT_RUN("not on the header: /boot/firmware/config.txt, line 2\n"
-		   "wrong I2C bus: /boot/firmware/config.txt, line 5\n",
+		   "wrong I2C bus: /boot/firmware/config.txt, line 5\n"
+		   "wrong I2C bus: /boot/firmware/config.txt, line 6\n",
 		   DOCTOR " | grep config.txt | cut -d: -f1,2");
 	EXPECT_SAYS("GPIO numbers are: pin_rs=20 pin_en=21\n", DOCTOR);
 	run("rm -r /boot/firmware");

@@ -44,8 +44,7 @@ static void start_overlay(struct reading *reading, const char *name, const char 
 static void examine_parameter(struct reading *reading, const char *place, const char *name,
 			      const char *value)
 {
-	const char *path = strcmp(name, "i2c-path") ? name : value;
-	int number = number_in(value, ""), bus = number_in(path, "i2c");
+	int number = number_in(value, ""), bus = number_in(value, "i2c");
 
 	if (!strcmp(reading->overlay, "i2c-gpio") && !strcmp(name, "bus") && number >= 0 &&
 	    number < 32)
@@ -57,9 +56,12 @@ static void examine_parameter(struct reading *reading, const char *place, const 
 		reading->pins[reading->pin_count++] = (struct used_line){
 			format("%s=", name), HEADER_LABEL, number
 		};
-	if (bus >= 0 && bus < 32 && reading->soft_buses >> bus & 1)
+	if (after(name, "i2c") && number_in(name, "i2c") != 1 && !*value)
+		report("wrong I2C bus", "%s: %s does not move the display from i2c1\n%s", place,
+		       name, "Give the bus as in i2c-path=i2c0, and reboot.");
+	if (!strcmp(name, "i2c-path") && bus >= 0 && bus < 32 && reading->soft_buses >> bus & 1)
 		report("wrong I2C bus", "%s: %s is the hardware bus, not i2c-gpio's bus %d\n%s",
-		       place, path, bus,
+		       place, value, bus,
 		       "Write i2c-path=/i2c@0, or the name that 'ls -d /proc/device-tree/i2c@*' shows.");
 }
 

@@ -157,12 +157,13 @@ static bool is_screen_blank(struct lcm *lcm)
 static struct lcm *examine_display(unsigned int number)
 {
 	const char *name = format("/dev/lcm%u", number);
-	struct lcm *lcm = lcm_open(name, O_RDWR);
 	unsigned int before = problems_reported();
 	const struct lcm_info *info;
 	const char *path;
+	struct lcm *lcm;
 
 	examine_lines_of_attached(number);
+	lcm = lcm_open(name, O_RDWR);
 	if (!lcm) {
 		report_open_error(name);
 		return NULL;
