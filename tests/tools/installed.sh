@@ -101,5 +101,7 @@ test_installed() {
 	check "completes an operand" completes "blink both" cursor --row 1 b
 	check "completes an option's path" completes "usr" status --disk us
 	check "completes a file" completes "usr" glyph load us
+	check "completes run's options" completes "--expire --every" run --e
+	check "completes what follows its program" completes "usr" run cat us
 	check "make uninstall" uninstall_leaves_no_file
 }
