@@ -56,7 +56,7 @@ check() {
 	[ "$node" = backpack ] || { echo "$node" >$drivers/bind && sync /dev/lcm0; }
 	(
 		set -e
-		trap '[ -z "${started:-}" ] || kill -9 -$started 2>/dev/null || true' EXIT
+		trap '[ -z "${started:-}" ] || kill -9 "-$started" 2>/dev/null || true' EXIT
 		"$3"
 	)
 	# shellcheck disable=SC2181 # an "if" would switch errexit off inside
@@ -77,7 +77,7 @@ getting_started() {
 	echo power-cycle >"$module/control"
 	lcmctl attach --saved
 	start "$(block getting-started '4. Show something')"
-	wait $started
+	wait "$started"
 	shows 'Hello, caf#'
 }
 
@@ -98,7 +98,7 @@ a_clock() {
 	sleep 60
 	[ "$(state glass)" != "$before" ]
 	before=$(lcmctl show --simulator -d "${module##*/}" --dots)
-	kill -9 -$started
+	kill -9 "-$started"
 	sleep 0.1
 	shows ''
 	lcmctl big 14:06
@@ -127,7 +127,7 @@ a_log() {
 a_doorbell_notice() {
 	echo 'Song A' >/dev/lcm0
 	recipe "$title"
-	wait $started
+	wait "$started"
 	printf '\fSong B' >/dev/lcm0
 	sleep 9
 	by_size '*Someone is at the/front door' 'Someone is at/the front door'
@@ -159,7 +159,7 @@ night_mode() {
 
 a_container() {
 	recipe "$title"
-	wait $started
+	wait "$started"
 	shows 'Hello from/a container'
 	illustrate
 }
