@@ -99,9 +99,10 @@ static void remove_device(struct platform_device *pdev)
 /* For each child of the module's device. The client goes when its adapter does. */
 static int add_client(struct device *child, void *unused)
 {
-	static struct property_entry properties[3];
+	static struct property_entry properties[4];
+	static char compatible[32];
 	static const struct software_node node = { .properties = properties };
-	struct i2c_board_info info = { .swnode = &node };
+	struct i2c_board_info info = { .type = "lcm", .swnode = &node };
 	struct i2c_adapter *adapter = i2c_verify_adapter(child);
 
 	if (!adapter)
@@ -109,7 +110,8 @@ static int add_client(struct device *child, void *unused)
 
 	properties[0] = PROPERTY_ENTRY_U32("lcm,rows", rows);
 	properties[1] = PROPERTY_ENTRY_U32("lcm,cols", cols);
-	snprintf(info.type, sizeof(info.type), "%s-backpack", backpack);
+	snprintf(compatible, sizeof(compatible), "lcm,%s-backpack", backpack);
+	properties[2] = PROPERTY_ENTRY_STRING("compatible", compatible);
 	info.addr = strcmp(backpack, "pcf8574") ? 0x20 : 0x27;
 	return PTR_ERR_OR_ZERO(i2c_new_client_device(adapter, &info)) ?: 1;
 }

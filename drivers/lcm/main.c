@@ -8,6 +8,7 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
+#include "attach/attach.h"
 #include "compat.h"
 #include "dev/dev.h"
 #include "panic.h"
@@ -81,6 +82,13 @@ static struct platform_driver lcm_platform_driver = {
 	.shutdown = lcm_platform_shutdown,
 };
 
+/* As "platform:lcm", for a client that is described by a software node. */
+static const struct i2c_device_id lcm_i2c_ids[] = {
+	{ "lcm" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, lcm_i2c_ids);
+
 static struct i2c_driver lcm_i2c_driver = {
 	.driver = {
 		.name = "lcm",
@@ -88,7 +96,7 @@ static struct i2c_driver lcm_i2c_driver = {
 	},
 	.LCM_I2C_PROBE = lcm_i2c_probe,
 	.shutdown = lcm_i2c_shutdown,
-	.id_table = IS_ENABLED(CONFIG_I2C) ? lcm_i2c_ids : NULL,
+	.id_table = lcm_i2c_ids,
 };
 
 /* A kernel without I2C does not even declare these. */

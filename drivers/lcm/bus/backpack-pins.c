@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which expander a backpack has, and what its pins are wired to. */
 
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -19,23 +18,12 @@ const struct of_device_id lcm_backpacks[] = {
 };
 MODULE_DEVICE_TABLE(of, lcm_backpacks);
 
-/* For devices with no device tree. The last is a controller's own I2C. */
-const struct i2c_device_id lcm_i2c_ids[] = {
-	{ "pcf8574-backpack" },
-	{ "mcp23008-backpack" },
-	{ "mcp23017-backpack" },
-	{ "lcm" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, lcm_i2c_ids);
-
 const struct lcm_expander_kind *lcm_expander_kind_of(struct device *dev)
 {
 	const struct of_device_id *entry;
 
 	for (entry = lcm_backpacks; entry->data; entry++)
-		if (lcm_is_compatible(dev, entry->compatible) ||
-		    !strcmp(to_i2c_client(dev)->name, strchr(entry->compatible, ',') + 1))
+		if (lcm_is_compatible(dev, entry->compatible))
 			return entry->data;
 	return NULL;
 }

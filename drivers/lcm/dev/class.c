@@ -4,6 +4,7 @@
 #include <linux/idr.h>
 #include <linux/of.h>
 
+#include "../tree.h"
 #include "dev.h"
 
 #define LCM_MINORS	256

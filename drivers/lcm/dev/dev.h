@@ -20,15 +20,6 @@ int lcm_class_hold(unsigned int number);
 void lcm_class_let_go(unsigned int number);
 #define LCM_HELD_NUMBER	"lcm,held-number"
 
-/* tree-order.c: the numbers of the device tree's displays */
-/* The least that a display with no alias may have. @own is its node, or NULL. */
-int lcm_tree_first_number(struct device_node *own);
-bool lcm_tree_has_number(int number);
-
-/* configfs.c, if the kernel has configfs */
-int lcm_configfs_module_init(void);
-void lcm_configfs_module_exit(void);
-
 /* dev-lcm.c: /dev/lcmN */
 extern const struct file_operations lcm_file_operations;
 /*

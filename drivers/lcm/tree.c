@@ -7,7 +7,8 @@
 #include <linux/moduleparam.h>
 #include <linux/of.h>
 
-#include "dev.h"
+#include "config.h"
+#include "tree.h"
 
 #define LCM_PATH_SIZE	160
 

@@ -8,8 +8,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../dev/dev.h"
 #include "attach.h"
-#include "dev.h"
 
 struct lcm_folder {
 	struct config_item item;

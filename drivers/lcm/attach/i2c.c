@@ -3,7 +3,8 @@
 
 #include <linux/i2c.h>
 
-#include "attach.h"
+#include "bind.h"
+#include "i2c.h"
 
 /*
  * An adapter that goes takes its clients with it, and nothing in the I2C core

@@ -44,6 +44,10 @@ struct lcm_attachment {
 	int i2c_bus;
 };
 
+/* configfs.c, if the kernel has configfs */
+int lcm_configfs_module_init(void);
+void lcm_configfs_module_exit(void);
+
 /* If this fails, it has logged why and left nothing behind. */
 int lcm_attach(struct lcm_attachment *attachment, const struct lcm_description *description);
 /* description.c: the same, from the text that docs/ABI/configfs-lcm describes. */
@@ -55,16 +59,5 @@ static inline bool lcm_is_attached(const struct lcm_attachment *attachment)
 {
 	return attachment->dev && READ_ONCE(attachment->dev->driver);
 }
-
-/* Between attach.c and attach-i2c.c, which exists if the kernel has I2C. */
-
-/* No driver matches this name, so the only probe is the one whose result is returned. */
-#define LCM_DEVICE_NAME	"lcm-attached"
-
-/* Returns @parent or its nearest ancestor that has a driver, with a reference held, or NULL. */
-struct device *lcm_get_provider(struct device *parent);
-int lcm_wire_and_bind(struct device *dev, const struct lcm_description *description);
-int lcm_attach_i2c(struct lcm_attachment *attachment, const struct lcm_description *description);
-void lcm_detach_i2c(const struct lcm_attachment *attachment);
 
 #endif
