@@ -21,7 +21,7 @@ const char *lcm_rom_name(unsigned int rom)
 /* A later entry is the more special, so it wins over a fallback. */
 static const struct lcm_controller *lcm_find_controller(struct device *dev)
 {
-	const struct of_device_id *entry, *found = lcm_controllers;
+	const struct lcm_compatible *entry, *found = lcm_controllers;
 
 	for (entry = lcm_controllers; entry->data; entry++)
 		if (lcm_is_compatible(dev, entry->compatible))

@@ -2,16 +2,15 @@
 /* HD44780-class character displays on GPIO or I2C: the drivers. */
 
 #include <linux/i2c.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
-#include <linux/slab.h>
 
 #include "attach/attach.h"
 #include "compat.h"
 #include "dev/dev.h"
 #include "panic.h"
+#include "tree.h"
 
 /*
  * Each step registers its own undoing, so there is no remove(). None waits for the
@@ -76,6 +75,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(lcm_pm_ops, lcm_suspend, lcm_resume);
 static struct platform_driver lcm_platform_driver = {
 	.driver = {
 		.name = "lcm",
+		.of_match_table = lcm_gpio_nodes,
 		.pm = pm_sleep_ptr(&lcm_pm_ops),
 	},
 	.probe = lcm_platform_probe,
@@ -92,6 +92,7 @@ MODULE_DEVICE_TABLE(i2c, lcm_i2c_ids);
 static struct i2c_driver lcm_i2c_driver = {
 	.driver = {
 		.name = "lcm",
+		.of_match_table = lcm_own_nodes,
 		.pm = pm_sleep_ptr(&lcm_pm_ops),
 	},
 	.LCM_I2C_PROBE = lcm_i2c_probe,
@@ -108,65 +109,6 @@ static inline int lcm_i2c_register(struct i2c_driver *driver) { return 0; }
 static inline void lcm_i2c_unregister(struct i2c_driver *driver) { }
 #endif
 
-/* These have no alias, so that installing this module never takes the kernel driver's display. */
-static const struct of_device_id lcm_charlcd_nodes[] = {
-	{ .compatible = LCM_CHARLCD_COMPATIBLE },
-	{ }
-};
-
-static size_t __init lcm_count_matches(const struct of_device_id *matches)
-{
-	size_t count = 0;
-
-	while (matches[count].compatible[0])
-		count++;
-	return count;
-}
-
-/* Has @driver match every controller, and @others. */
-static int __init lcm_set_matches(struct device_driver *driver, const struct of_device_id *others)
-{
-	size_t first = lcm_count_matches(lcm_controllers), second = lcm_count_matches(others);
-	void *matches = kcalloc(first + second + 1, sizeof(*others), GFP_KERNEL);
-
-	if (!matches)
-		return -ENOMEM;
-	memcpy(matches, lcm_controllers, first * sizeof(*others));
-	memcpy(matches + first * sizeof(*others), others, second * sizeof(*others));
-	driver->of_match_table = matches;
-	return 0;
-}
-
-static void lcm_free_matches(void)
-{
-	kfree(lcm_platform_driver.driver.of_match_table);
-	if (IS_ENABLED(CONFIG_I2C))
-		kfree(lcm_i2c_driver.driver.of_match_table);
-}
-
-static int __init lcm_register_drivers(void)
-{
-	int ret = lcm_set_matches(&lcm_platform_driver.driver, lcm_charlcd_nodes) ?:
-		  platform_driver_register(&lcm_platform_driver);
-
-	if (!ret && IS_ENABLED(CONFIG_I2C)) {
-		ret = lcm_set_matches(&lcm_i2c_driver.driver, lcm_backpacks) ?:
-		      lcm_i2c_register(&lcm_i2c_driver);
-		if (ret)
-			platform_driver_unregister(&lcm_platform_driver);
-	}
-	if (ret)
-		lcm_free_matches();
-	return ret;
-}
-
-static void lcm_unregister_drivers(void)
-{
-	lcm_i2c_unregister(&lcm_i2c_driver);
-	platform_driver_unregister(&lcm_platform_driver);
-	lcm_free_matches();
-}
-
 static int __init lcm_init(void)
 {
 	int ret;
@@ -177,18 +119,23 @@ static int __init lcm_init(void)
 	ret = lcm_class_module_init();
 	if (ret)
 		goto exit_engine;
-	ret = lcm_register_drivers();
+	ret = platform_driver_register(&lcm_platform_driver);
 	if (ret)
-		goto exit_node;
+		goto exit_class;
+	ret = IS_ENABLED(CONFIG_I2C) ? lcm_i2c_register(&lcm_i2c_driver) : 0;
+	if (ret)
+		goto exit_platform;
 	ret = IS_ENABLED(CONFIG_CONFIGFS_FS) ? lcm_configfs_module_init() : 0;
 	if (ret)
-		goto exit_drivers;
+		goto exit_i2c;
 	lcm_panic_module_init();
 	return 0;
 
-exit_drivers:
-	lcm_unregister_drivers();
-exit_node:
+exit_i2c:
+	lcm_i2c_unregister(&lcm_i2c_driver);
+exit_platform:
+	platform_driver_unregister(&lcm_platform_driver);
+exit_class:
 	lcm_class_module_exit();
 exit_engine:
 	lcm_engine_module_exit();
@@ -201,7 +148,8 @@ static void __exit lcm_exit(void)
 	lcm_panic_module_exit();
 	if (IS_ENABLED(CONFIG_CONFIGFS_FS))
 		lcm_configfs_module_exit();
-	lcm_unregister_drivers();
+	lcm_i2c_unregister(&lcm_i2c_driver);
+	platform_driver_unregister(&lcm_platform_driver);
 	lcm_class_module_exit();
 	lcm_engine_module_exit();
 }

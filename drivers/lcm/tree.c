@@ -1,16 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The numbers of the device tree's displays. They follow from the tree alone,
- * since the order of probing changes from one boot to the next.
+ * Which nodes of the device tree are displays, and their numbers. Those follow from the
+ * tree alone, since the order of probing changes from one boot to the next.
  */
 
-#include <linux/moduleparam.h>
+#include <linux/module.h>
 #include <linux/of.h>
 
 #include "config.h"
 #include "tree.h"
 
 #define LCM_PATH_SIZE	160
+
+#define LCM_ROW(name, ...)	{ .compatible = name },
+
+const struct of_device_id lcm_own_nodes[] = {
+#include "plan/controller-list.h"
+#if IS_ENABLED(CONFIG_I2C)
+#include "bus/backpack-list.h"
+#endif
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcm_own_nodes);
+
+/* This gives no alias, so that installing this module never takes the kernel driver's display. */
+const struct of_device_id lcm_gpio_nodes[] = {
+#include "plan/controller-list.h"
+	{ .compatible = LCM_CHARLCD_COMPATIBLE },
+	{ }
+};
 
 static bool bind_order;
 module_param(bind_order, bool, 0444);
@@ -34,8 +52,7 @@ static enum lcm_node_kind lcm_node_kind(struct device_node *node)
 {
 	enum lcm_node_kind kind = LCM_NO_DISPLAY;
 
-	if (of_match_node(lcm_controllers, node) ||
-	    (IS_ENABLED(CONFIG_I2C) && of_match_node(lcm_backpacks, node)))
+	if (of_match_node(lcm_own_nodes, node))
 		kind = LCM_OWN_NODE;
 	else if (of_device_is_compatible(node, LCM_CHARLCD_COMPATIBLE))
 		kind = LCM_CHARLCD_NODE;

@@ -28,7 +28,7 @@ every_property_can_be_given() {
 		config.c bus/*.c lights.c display.c | grep -oE '"lcm,[a-z0-9-]+"' | sort -u)
 	[ "$(wc -l <<<"$names")" -gt 20 ]
 	for name in $names; do
-		grep -F "{ $name," "$TOP/drivers/lcm/dev/description.c" || same "$name" "not in configfs"
+		grep -F "{ $name," "$TOP/drivers/lcm/attach/description.c" || same "$name" "not in configfs"
 		[[ $name = *,rows* || $name = *,cols* ]] ||
 			grep -F "$name }" "$TOP/userspace/lcmctl/attach/settings.c" || same "$name" "no setting"
 	done

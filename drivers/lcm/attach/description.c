@@ -82,11 +82,11 @@ static int lcm_parse_numbers(struct lcm_parser *parser, struct lcm_value *value)
 	return lcm_add(parser, PROPERTY_ENTRY_U32_ARRAY_LEN(value->name, value->numbers, count));
 }
 
-static bool lcm_is_listed(const struct of_device_id *entry, const char *compatible)
+static bool lcm_is_listed(const struct lcm_compatible *entry, const char *compatible)
 {
-	while (entry->compatible[0] && strcmp(entry->compatible, compatible))
+	while (entry->compatible && strcmp(entry->compatible, compatible))
 		entry++;
-	return entry->compatible[0];
+	return entry->compatible;
 }
 
 /* In a device tree, a node with no such compatible would never reach the probe. */

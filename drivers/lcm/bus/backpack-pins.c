@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which expander a backpack has, and what its pins are wired to. */
 
-#include <linux/module.h>
 #include <linux/property.h>
 
 #include "backpack-pins.h"
@@ -10,17 +9,16 @@ static const struct lcm_expander_kind pcf8574 = { "PCF8574", 1 };
 static const struct lcm_expander_kind mcp23008 = { "MCP23008", 1, 0x20 };
 static const struct lcm_expander_kind mcp23017 = { "MCP23017", 2, 0xa0 };
 
-const struct of_device_id lcm_backpacks[] = {
-	{ .compatible = "lcm,pcf8574-backpack", .data = &pcf8574 },
-	{ .compatible = "lcm,mcp23008-backpack", .data = &mcp23008 },
-	{ .compatible = "lcm,mcp23017-backpack", .data = &mcp23017 },
+#define LCM_ROW(name, description)	{ name, &(description) },
+
+const struct lcm_compatible lcm_backpacks[] = {
+#include "backpack-list.h"
 	{ }
 };
-MODULE_DEVICE_TABLE(of, lcm_backpacks);
 
 const struct lcm_expander_kind *lcm_expander_kind_of(struct device *dev)
 {
-	const struct of_device_id *entry;
+	const struct lcm_compatible *entry;
 
 	for (entry = lcm_backpacks; entry->data; entry++)
 		if (lcm_is_compatible(dev, entry->compatible))

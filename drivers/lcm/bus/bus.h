@@ -115,7 +115,7 @@ extern const struct lcm_bus_type lcm_gpio_bus_type;
 
 /* These exist if the kernel has I2C. */
 extern const struct lcm_bus_type lcm_direct_bus_type;
-extern const struct of_device_id lcm_backpacks[];
+extern const struct lcm_compatible lcm_backpacks[];
 const struct lcm_bus_type *lcm_i2c_bus_type(struct device *dev);
 
 #endif

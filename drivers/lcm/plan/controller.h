@@ -5,7 +5,7 @@
 
 #include <linux/bits.h>
 #include <linux/lcm-display.h>
-#include <linux/mod_devicetable.h>
+#include <linux/types.h>
 
 #include "step.h"
 
@@ -175,8 +175,14 @@ struct lcm_controller {
 	struct lcm_rom_choice roms[LCM_MAX_ROM_CHOICES];
 };
 
-/* The data of each entry is a &struct lcm_controller. The first is the default. */
-extern const struct of_device_id lcm_controllers[];
+/* A list of these ends with an empty one. */
+struct lcm_compatible {
+	const char *compatible;
+	const void *data;
+};
+
+/* The data of each is a &struct lcm_controller. */
+extern const struct lcm_compatible lcm_controllers[];
 
 static inline struct lcm_many_lines lcm_many_lines(const struct lcm_controller *controller,
 						   unsigned int rows)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every kind of controller. No other code tells them apart. */
 
-#include <linux/module.h>
-
 #include "controller.h"
 #include "hd44780.h"
 
@@ -361,17 +359,9 @@ static const struct lcm_controller pt6314 = {
 	.roms = CLONE_ROMS,
 };
 
-const struct of_device_id lcm_controllers[] = {
-	{ .compatible = "lcm,hd44780", .data = &hd44780 },
-	{ .compatible = "lcm,ws0010", .data = &ws0010 },
-	{ .compatible = "lcm,ks0073", .data = &ks0073 },
-	{ .compatible = "lcm,st7036", .data = &st7036 },
-	{ .compatible = "lcm,st7032", .data = &st7032 },
-	{ .compatible = "lcm,us2066", .data = &us2066 },
-	{ .compatible = "lcm,aip31068", .data = &aip31068 },
-	{ .compatible = "lcm,cu-u", .data = &noritake },
-	{ .compatible = "lcm,pt6314", .data = &pt6314 },
-	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
+#define LCM_ROW(name, description)	{ name, &(description) },
+
+const struct lcm_compatible lcm_controllers[] = {
+#include "controller-list.h"
 	{ }
 };
-MODULE_DEVICE_TABLE(of, lcm_controllers);

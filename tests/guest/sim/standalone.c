@@ -64,7 +64,9 @@ TEST(a_backpack_gets_a_bus_and_a_client)
 	EXPECT_NE(0, load("rows=2 cols=16 backpack=none"));
 	EXPECT_NE(0, load("rows=4 cols=40 backpack=pcf8574"));
 	ASSERT_EQ(0, load("rows=2 cols=16 backpack=mcp23008"));
-	EXPECT_EQ(0, system("grep -q mcp23008-backpack /sys/bus/i2c/devices/*-0020/name"));
+	ASSERT_EQ(0, system("modprobe $(cat /sys/bus/i2c/devices/*-0020/modalias)"));
+	EXPECT_EQ(0, system("echo hello >/dev/lcm0 && sync /dev/lcm0"));
+	EXPECT_STREQ("hello", sim_text("lcm-sim.0"));
 	EXPECT_EQ(0, system("rmmod lcm-sim && modprobe lcm-sim && modprobe lcm"));
 }
 
