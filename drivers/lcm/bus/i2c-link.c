@@ -9,6 +9,8 @@
 
 #define LCM_I2C_CLOCKS_PER_BYTE	9
 #define LCM_I2C_LEAST_HZ	1000
+/* Even at its slowest, an MCP2221 sends this much in time. */
+#define LCM_I2C_SHORT_WRITE	3U
 
 static unsigned int lcm_i2c_longest_write(struct i2c_adapter *adapter)
 {
@@ -83,22 +85,53 @@ int lcm_i2c_link_init(struct lcm_i2c_link *link, struct device *dev, struct lcm_
 	return 0;
 }
 
-/* To these devices an SMBus command is a byte like the others. */
-static int lcm_i2c_send(struct i2c_client *client, const u8 *bytes, unsigned int length)
+/* To these devices an SMBus command is a byte like the others. The bus is locked. */
+static int lcm_i2c_send(struct i2c_client *client, u8 *bytes, unsigned int length)
 {
-	int ret;
+	struct i2c_msg message = { .addr = client->addr, .len = length, .buf = bytes };
+	union i2c_smbus_data data = {};
+	int ret, protocol;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(client, bytes, length);
-		return ret >= 0 && ret != length ? -EREMOTEIO : min(ret, 0);
+		ret = __i2c_transfer(client->adapter, &message, 1);
+		return ret ? min(ret, 0) : -EREMOTEIO;
 	}
-	if (length == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (length == 2)
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
+	if (length == 1) {
+		protocol = I2C_SMBUS_BYTE;
+	} else if (length == 2) {
+		protocol = I2C_SMBUS_BYTE_DATA;
+		data.byte = bytes[1];
+	} else if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
+		protocol = I2C_SMBUS_WORD_DATA;
+		data.word = bytes[1] | bytes[2] << 8;
+	} else {
+		protocol = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = length - 1;
+		memcpy(&data.block[1], &bytes[1], length - 1);
+	}
+	return __i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE,
+				bytes[0], protocol, &data);
+}
+
+/*
+ * Writes @bytes, or reads one if there are none. *@start is when it had the bus, since
+ * waiting for a neighbour says nothing of how this transfer fares.
+ */
+static int lcm_i2c_transfer(struct i2c_client *client, u8 *bytes, unsigned int length,
+			    ktime_t *start)
+{
+	union i2c_smbus_data data;
+	int ret;
+
+	i2c_lock_bus(client->adapter, I2C_LOCK_SEGMENT);
+	*start = ktime_get();
+	if (length)
+		ret = lcm_i2c_send(client, bytes, length);
+	else
+		ret = __i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_READ,
+				       0, I2C_SMBUS_BYTE, &data) ?: data.byte;
+	i2c_unlock_bus(client->adapter, I2C_LOCK_SEGMENT);
+	return ret;
 }
 
 /* Adapters have several names for a missing acknowledge. */
@@ -118,7 +151,7 @@ static int lcm_i2c_learn_length(struct lcm_i2c_link *link, unsigned int length, 
 {
 	if (!ret && length >= link->doubted_length)
 		link->doubted_length = 0;
-	if (ret != -ECOMM || length <= link->least_length)
+	if (ret != -ECOMM || length <= max(link->least_length, LCM_I2C_SHORT_WRITE))
 		return ret;
 	if (!link->doubted_length) {
 		link->doubted_length = length;
@@ -140,13 +173,13 @@ int lcm_i2c_write(struct lcm_i2c_link *link, int reg, const u8 *bytes, unsigned 
 
 	while (count) {
 		unsigned int part = min(count, rounddown(link->max_length - header, unit));
-		ktime_t start = ktime_get();
+		ktime_t start;
 		int ret;
 
 		if (lcm_backoff_is_on(link->backoff))
 			return LCM_BUS_STUCK;
 		memcpy(message + header, bytes, part);
-		ret = lcm_i2c_send(link->client, message, header + part);
+		ret = lcm_i2c_transfer(link->client, message, header + part, &start);
 		/* Some adapters have a limit that they do not declare. Nothing was sent. */
 		if ((ret == -EINVAL || ret == -EOPNOTSUPP) && part > unit) {
 			WRITE_ONCE(link->max_length, header + part - unit);
@@ -163,11 +196,13 @@ int lcm_i2c_write(struct lcm_i2c_link *link, int reg, const u8 *bytes, unsigned 
 
 int lcm_i2c_read(struct lcm_i2c_link *link)
 {
-	ktime_t start = ktime_get();
+	ktime_t start;
+	int ret;
 
 	if (lcm_backoff_is_on(link->backoff))
 		return LCM_BUS_STUCK;
-	return lcm_i2c_result(link, start, i2c_smbus_read_byte(link->client));
+	ret = lcm_i2c_transfer(link->client, NULL, 0, &start);
+	return lcm_i2c_result(link, start, ret);
 }
 
 /* In two transfers, as not every adapter has a repeated start. */
@@ -178,7 +213,8 @@ int lcm_i2c_read_register(struct lcm_i2c_link *link, u8 reg)
 
 int lcm_i2c_knock(const struct lcm_i2c_link *link, bool read)
 {
-	const u8 zero = 0;
+	ktime_t start;
+	u8 zero = 0;
 
-	return read ? i2c_smbus_read_byte(link->client) : lcm_i2c_send(link->client, &zero, 1);
+	return lcm_i2c_transfer(link->client, &zero, read ? 0 : 1, &start);
 }

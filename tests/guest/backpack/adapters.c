@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Adapters that cancel writes, misname errors, or spin. */
+#include <sys/wait.h>
 #include <time.h>
 
 #include "fixture.h"
@@ -51,6 +52,47 @@ TEST_F(lcm, noise_and_unplugging_do_not_shorten_transfers)
 	sim_control(lcd->sim, "clear-counters");
 	display_show(lcd, "\e[=r");
 	EXPECT_EQ(32, sim_counter(lcd->sim, "i2c_longest"));
+}
+
+TEST_F(lcm, noise_in_the_repair_that_follows_noise_leaves_long_transfers)
+{
+	for (int delay_us = 0; delay_us < 4000; delay_us += 100) {
+		struct display *lcd = start_pair("ft260");
+		uint64_t start;
+
+		sim_control(lcd->sim, "after 20 lose-acks 1");
+		start = sim_now();
+		display_write(lcd, pattern_text(0, 2, 16));
+		sleep_until(start + 4 * MS + delay_us * 1000);
+		sim_control(lcd->sim, "lose-acks 1");
+		display_glass(lcd);
+		display_show(lcd, "\e[=r");
+		sim_control(lcd->sim, "clear-counters");
+		display_show(lcd, "\e[=r");
+		ASSERT_LE(8, sim_counter(lcd->sim, "i2c_longest"))
+			TH_LOG("after %d us", delay_us);
+		display_stop(lcd);
+	}
+}
+
+TEST_F(lcm, waiting_for_a_slow_neighbour_is_no_sign_of_a_stuck_bus)
+{
+	struct display *lcd = start_pair("stated");
+	int neighbour = sim_i2c_open(lcd->sim, 0x50);
+
+	sim_control(lcd->sim, "stuck-clock 200");
+	if (!fork())
+		_exit(write(neighbour, "", 1) < 0);
+	sleep_ms(20);
+	sim_control(lcd->sim, "stuck-clock 0");
+	sim_control(lcd->sim, "lose-acks 1");
+	display_write(lcd, "text");
+	EXPECT_EQ(0, fsync(lcd->fd));
+	EXPECT_STREQ("text", sim_text(lcd->sim));
+	EXPECT_EQ(1, display_number(lcd, "faults"));
+	EXPECT_EQ(0, kernel_log_count("is stuck"));
+	wait(NULL);
+	sim_control(lcd->sim, "clear-counters");
 }
 
 static uint64_t bytes_of_a_repair(const char *node)
