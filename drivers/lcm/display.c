@@ -70,9 +70,11 @@ static void lcm_display_submit(struct lcm_display *display)
 	unsigned int requests = display->scene.panel.requests;
 
 	lcm_render_view(&display->renderer, display->scene.glass, &display->scene.view);
-	lcm_engine_submit(&display->engine, &display->renderer.frame,
-			  requests & LCM_REQUEST_REINIT ? LCM_RESTART_COLD :
-			  requests & LCM_REQUEST_REFRESH ? LCM_RESTART_REFRESH : LCM_RESTART_NONE);
+	if (!display->lent)
+		lcm_engine_submit(&display->engine, &display->renderer.frame,
+				  requests & LCM_REQUEST_REINIT ? LCM_RESTART_COLD :
+				  requests & LCM_REQUEST_REFRESH ? LCM_RESTART_REFRESH :
+								   LCM_RESTART_NONE);
 	if (requests & LCM_REQUEST_LIGHTS) {
 		lcm_lights_ask(&display->lights, &display->scene.panel);
 		display->lights_asked = true;
@@ -115,15 +117,40 @@ static void lcm_display_timer_work(struct work_struct *work)
 	lcm_display_unlock(display);
 }
 
-int lcm_display_sync(struct lcm_display *display)
+void lcm_display_lend_bus(struct lcm_display *display)
 {
+	mutex_lock(&display->lock);
+	display->lent = true;
+	mutex_unlock(&display->lock);
+	lcm_engine_stop(&display->engine);
+}
+
+void lcm_display_take_bus_back(struct lcm_display *display)
+{
+	mutex_lock(&display->lock);
+	display->lent = false;
+	lcm_display_commit(display, NULL);
+	lcm_engine_start(&display->engine);
+	lcm_display_unlock(display);
+}
+
+int lcm_display_sync(struct lcm_display *display, struct lcm_screen *screen)
+{
+	struct lcm_scene *scene = &display->scene;
 	int ret = lcm_display_lock(display);
+	bool lent;
 
 	if (ret)
 		return ret;
-	if (display->scene.view.lingering)
-		lcm_display_present(display, LCM_SETTLED, NULL);
+	if (scene->view.lingering)
+		lcm_display_present(display, lcm_scene_settle(scene, screen), NULL);
+	lent = display->lent;
 	lcm_display_unlock(display);
+	if (lent) {
+		if (mutex_lock_killable(&display->power_lock))
+			return -EINTR;
+		mutex_unlock(&display->power_lock);
+	}
 	ret = lcm_engine_sync(&display->engine);
 	if (ret != -EINTR)
 		lcm_lights_sync(&display->lights);

@@ -37,6 +37,7 @@ struct regulator;
  * @lock: guards the fields below, and the state of every file open on the display
  * @gone: it has been removed or shut down; the hardware may not be touched
  * @powered: it has power and the engine runs
+ * @lent: the holder of @power_lock has the bus, and the engine gets no frames
  * @lights_asked: the holder of @lock has asked for a change of the lights
  * @lcd_is_open: a program holds /dev/lcd, which takes one at a time
  * @due_ms: what @timer was last set to, or LCM_NEVER
@@ -60,6 +61,7 @@ struct lcm_display {
 	struct mutex lock;	/* guards the rest, and each open file's state */
 	bool gone;
 	bool powered;
+	bool lent;
 	bool lights_asked;
 	bool lcd_is_open;
 	u64 due_ms;
@@ -89,7 +91,14 @@ void lcm_display_unlock(struct lcm_display *display);
 int lcm_display_unlock_and_wait(struct lcm_display *display);
 /* With the lock held: sends every change on its way. @written is a screen written to, or NULL. */
 void lcm_display_commit(struct lcm_display *display, struct lcm_screen *written);
-/* Without it: hurries any lingering erasure, and sleeps until the glass shows the screen. */
-int lcm_display_sync(struct lcm_display *display);
+/*
+ * Without it: hurries any lingering erasure, and sleeps until the glass shows every change.
+ * If @screen is a window's, the erasures of others take their time.
+ */
+int lcm_display_sync(struct lcm_display *display, struct lcm_screen *screen);
+
+/* With the power lock held: stops the engine while programs go on writing, and restarts it. */
+void lcm_display_lend_bus(struct lcm_display *display);
+void lcm_display_take_bus_back(struct lcm_display *display);
 
 #endif

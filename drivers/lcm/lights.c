@@ -170,20 +170,25 @@ static int lcm_lights_catch_up(struct lcm_lights *lights)
 {
 	struct lcm_light_levels levels;
 	int backlight = 0, contrast = 0;
+	bool stuck;
 
 	lockdep_assert_held(&lights->lock);
 	if (!lights->enabled)
 		return 0;
+	/* A PWM may be on that bus too, so it stays due until the recovery. */
+	stuck = lcm_bus_is_stuck(lights->bus);
 	spin_lock(&lights->wanted_lock);
 	levels = lights->wanted;
-	lights->wanted.due = 0;
+	if (!stuck)
+		lights->wanted.due = 0;
 	spin_unlock(&lights->wanted_lock);
 
-	if (levels.due & LCM_REQUEST_BACKLIGHT) {
+	if (levels.due & LCM_REQUEST_BACKLIGHT)
 		backlight = lcm_lights_switch(lights, levels.backlight, levels.color);
-		if (!backlight && LCM_HAVE_DIMMERS && lights->dimmer)
-			backlight = lcm_lights_dim(lights, levels.backlight);
-	}
+	if (stuck)
+		return backlight;
+	if (levels.due & LCM_REQUEST_BACKLIGHT && !backlight && LCM_HAVE_DIMMERS && lights->dimmer)
+		backlight = lcm_lights_dim(lights, levels.backlight);
 	if (levels.due & LCM_REQUEST_CONTRAST)
 		contrast = lcm_lights_apply_pwm(lights, levels.contrast, true);
 	if (backlight || contrast)
@@ -217,7 +222,8 @@ static bool lcm_lights_may_queue(struct lcm_lights *lights, bool may_wait)
 	/* The bus exists for as long as they are enabled. */
 	spin_lock(&lights->wanted_lock);
 	slow = !lights->enabled || lcm_bus_is_stuck(lights->bus) ||
-	       (!may_wait && (lights->sleeping || lights->bus->lights));
+	       (!may_wait && (lights->sleeping || lights->bus->lights || lights->dimmer ||
+			      lights->contrast));
 	spin_unlock(&lights->wanted_lock);
 	return slow;
 }
@@ -272,6 +278,7 @@ static void lcm_lights_recovery_work(struct work_struct *work)
 				lcm_lights_restore_line(lights, i, resets != lights->resets_seen);
 		lights->resets_seen = resets;
 		lcm_lights_set_lines(lights, ~lights->sleeping, lights->lit);
+		lcm_lights_catch_up(lights);
 	}
 	mutex_unlock(&lights->lock);
 }

@@ -85,24 +85,19 @@ static int lcm_test_controllers(struct lcm_display *display, struct lcm_ram_test
 {
 	struct lcm_engine *engine = &display->engine;
 	unsigned int i;
-	int ret;
+	int ret = 0;
 
 	if (!display->powered)
 		return display->gone ? -ENODEV : -EIO;
 	if (lcm_engine_status(engine).failed)
 		return -EIO;
-	/* So that stopping, which holds writers up, finds little left to wait for. */
-	ret = lcm_engine_sync(engine) ?: lcm_display_lock(display);
-	if (ret)
-		return ret;
-	lcm_engine_stop(engine);
-	lcm_display_unlock(display);
 
+	lcm_display_lend_bus(display);
 	for (i = 0; i < engine->controllers && !ret; i++)
 		ret = lcm_test_controller(engine, i, test);
 	lcm_pace_rest(&engine->pace);
 	/* This starts from cold, so it mends whatever the test did. */
-	lcm_engine_start(engine);
+	lcm_display_take_bus_back(display);
 	return ret && ret != -ENODATA ? -EIO : ret;
 }
 

@@ -100,7 +100,7 @@ static int lcm_lcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct lcm_lcd_file *state = file->private_data;
 
-	return lcm_display_sync(state->display);
+	return lcm_display_sync(state->display, NULL);
 }
 
 static const struct file_operations lcm_lcd_operations = {

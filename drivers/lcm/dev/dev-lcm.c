@@ -106,7 +106,7 @@ ssize_t lcm_file_write_through(struct kiocb *iocb, struct iov_iter *from,
 
 	if (!written)
 		return ret;
-	return (iocb_is_dsync(iocb) ? lcm_display_sync(display) : 0) ?: written;
+	return (iocb_is_dsync(iocb) ? vfs_fsync(iocb->ki_filp, 0) : 0) ?: written;
 }
 
 /* What follows a window that is refused is dropped, as it has nowhere to go. */
@@ -160,7 +160,9 @@ static ssize_t lcm_file_read(struct file *file, char __user *to, size_t count, l
 
 static int lcm_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcm_display_sync(lcm_file_display(file));
+	struct lcm_file *state = file->private_data;
+
+	return lcm_display_sync(state->display, READ_ONCE(state->screen));
 }
 
 static __poll_t lcm_file_poll(struct file *file, poll_table *table)

@@ -38,7 +38,8 @@ int lcm_become_window(struct lcm_display *display, struct lcm_screen **screen,
 		      struct lcm_window *place);
 
 /* termios.c: gives -ENOTTY for any other request */
-long lcm_termios_ioctl(struct lcm_display *display, unsigned int number, void __user *user);
+long lcm_termios_ioctl(struct lcm_display *display, struct lcm_screen *screen,
+		       unsigned int number, void __user *user);
 
 /* sysfs.c */
 extern const struct attribute_group *lcm_sysfs_groups[];

@@ -405,7 +405,7 @@ long lcm_ioctl(struct lcm_display *display, struct lcm_screen **screen, bool wri
 	int ret;
 
 	if (!request)
-		return lcm_termios_ioctl(display, number, user);
+		return lcm_termios_ioctl(display, call.screen, number, user);
 	if (request->effect != LCM_READS && !writable)
 		return -EBADF;
 	argument = kzalloc(sizeof(*argument), GFP_KERNEL);

@@ -48,7 +48,8 @@ static int lcm_termios_set(struct lcm_display *display, const void __user *user,
 	return 0;
 }
 
-long lcm_termios_ioctl(struct lcm_display *display, unsigned int number, void __user *user)
+long lcm_termios_ioctl(struct lcm_display *display, struct lcm_screen *screen,
+		       unsigned int number, void __user *user)
 {
 	int present = READ_ONCE(display->gone) ? -ENODEV : 0;
 
@@ -69,7 +70,7 @@ long lcm_termios_ioctl(struct lcm_display *display, unsigned int number, void __
 #endif
 	case TCSBRK:	/* tcdrain() and tcsendbreak() */
 	case TCSBRKP:
-		return lcm_display_sync(display);
+		return lcm_display_sync(display, screen);
 	case TIOCOUTQ:
 		return present ?: put_user(0, (int __user *)user);
 	case TCFLSH:

@@ -11,11 +11,11 @@
 
 /**
  * struct composer - one composition, which goes from the top down
- * @glass: the result
+ * @stack: takes the result
  * @covered: for each row, a bit for each column that is done
  */
 struct composer {
-	struct lcm_screen *glass;
+	struct lcm_stack *stack;
 	u64 covered[LCM_MAX_ROWS];
 };
 
@@ -47,6 +47,17 @@ static void offer_cursor(struct lcm_screen *glass, const struct lcm_screen *scre
 	lcm_screen_set_cursor_style(glass, screen->cursor_shape);
 }
 
+static void note_source(struct lcm_stack *stack, unsigned int row, unsigned int col,
+			struct lcm_source source)
+{
+	struct lcm_source *before = &stack->sources[row][col];
+
+	if (before->owner == source.owner && before->shift == source.shift)
+		return;
+	*before = source;
+	stack->moved[row] |= 1ULL << col;
+}
+
 /* @pane is NULL for the ordinary screen. Returns whether any of it shows. */
 static bool lay(struct composer *composer, const struct lcm_screen *screen,
 		const struct lcm_pane *pane)
@@ -54,31 +65,32 @@ static bool lay(struct composer *composer, const struct lcm_screen *screen,
 	const struct lcm_geometry *geometry = screen->geometry;
 	unsigned int top = pane ? pane->place.row : 0, left = pane ? pane->place.col : 0, row, col;
 	unsigned int cursor = screen->row * geometry->line_cols + screen->col;
+	struct lcm_source source = { pane ? pane->number + 1 : 0, screen->shift };
 	u64 span = ((1ULL << geometry->cols) - 1) << left, any = 0;
+	struct lcm_screen *glass = &composer->stack->glass;
 
 	for (row = 0; row < geometry->rows; row++) {
-		u32 *cells = lcm_screen_row(composer->glass, top + row) + left;
 		u64 open = (span & ~composer->covered[top + row]) >> left;
+		u32 *cells = lcm_screen_row(glass, top + row) + left;
 
 		composer->covered[top + row] |= span;
 		any |= open;
-		/* A window that is switched off still covers; the ordinary screen darkens all. */
-		if (pane && !screen->display_on)
-			continue;
 		for (col = 0; open; col++, open >>= 1) {
 			unsigned int index = row * geometry->line_cols + col;
 
 			if (!(open & 1))
 				continue;
+			note_source(composer->stack, top + row, left + col, source);
 			if (screen->shift)
 				index = shifted_cell(screen, pane || geometry->split_row, row, col);
-			if (index == LCM_NO_CELL)
+			/* A window that is off still covers. The ordinary screen darkens all. */
+			if (index == LCM_NO_CELL || (pane && !screen->display_on))
 				continue;
 			cells[col] = screen->cells[index];
 			if (pane && lcm_is_glyph_code(cells[col]))
 				cells[col] = lcm_window_glyph(pane->number, cells[col]);
 			if (index == cursor)
-				offer_cursor(composer->glass, screen, top + row, left + col);
+				offer_cursor(glass, screen, top + row, left + col);
 		}
 	}
 	return any;
@@ -130,22 +142,31 @@ static void start_glass(struct lcm_stack *stack, const struct lcm_screen *ordina
 const struct lcm_screen *lcm_stack_compose(struct lcm_stack *stack,
 					   const struct lcm_screen *ordinary)
 {
-	struct composer composer = { .glass = &stack->glass };
+	struct composer composer = { .stack = stack };
 	unsigned int shown = 0, i;
 
-	for (i = stack->count; i--;) {
-		const struct lcm_pane *pane = stack->panes[i];
+	memset(stack->moved, 0, sizeof(stack->moved));
+	if (stack->count || stack->shown) {
+		start_glass(stack, ordinary);
+		for (i = stack->count; i--;) {
+			const struct lcm_pane *pane = stack->panes[i];
 
-		if (!lcm_pane_is_up(pane))
-			continue;
-		if (!shown)
-			start_glass(stack, ordinary);
-		if (lay(&composer, &pane->screen, pane))
-			shown |= BIT(pane->number);
+			if (lcm_pane_is_up(pane) && lay(&composer, &pane->screen, pane))
+				shown |= BIT(pane->number);
+		}
+		lay(&composer, ordinary, NULL);
 	}
 	note_changes(stack, shown);
-	if (!shown)
-		return ordinary;
-	lay(&composer, ordinary, NULL);
-	return &stack->glass;
+	return shown ? &stack->glass : ordinary;
+}
+
+void lcm_stack_columns_of(const struct lcm_stack *stack, const struct lcm_pane *pane,
+			  u64 columns[LCM_MAX_ROWS])
+{
+	unsigned int row, col;
+
+	for (row = 0; row < LCM_MAX_ROWS; row++)
+		for (columns[row] = 0, col = 0; col < LCM_MAX_COLS; col++)
+			if (stack->sources[row][col].owner == pane->number + 1)
+				columns[row] |= 1ULL << col;
 }

@@ -29,7 +29,7 @@ u64 lcm_scene_update(struct lcm_scene *scene, struct lcm_screen *written, u64 no
 {
 	struct lcm_pane *pane = lcm_scene_pane(scene, written);
 	struct lcm_stack *stack = scene->stack;
-	bool was_asleep = scene->panel.asleep;
+	bool was_asleep = scene->panel.asleep, settled = false;
 	u64 due_ms = LCM_NEVER, panel_ms;
 
 	if (stack) {
@@ -37,11 +37,11 @@ u64 lcm_scene_update(struct lcm_scene *scene, struct lcm_screen *written, u64 no
 			lcm_stack_touch(stack, pane, now_ms);
 		due_ms = lcm_stack_update(stack, now_ms);
 		scene->glass = lcm_stack_compose(stack, &scene->screen);
-		/* One screen's text must not linger in another's blanks. */
-		if (stack->rearranged && motion == LCM_MOVING)
-			motion = LCM_SETTLED;
+		/* Text lingers only in its own screen, and in the place where it was erased. */
+		settled = lcm_view_settle(&scene->view, scene->glass, stack->moved);
 	}
 	lcm_view_update(&scene->view, scene->glass, now_ms, motion);
+	scene->view.changed |= settled;
 	scene->panel.requests |= news_in(scene, pane);
 	panel_ms = lcm_panel_update(&scene->panel, now_ms);
 	/* Cells blink only while the dots show. */
@@ -50,6 +50,19 @@ u64 lcm_scene_update(struct lcm_scene *scene, struct lcm_screen *written, u64 no
 
 	due_ms = min(due_ms, panel_ms);
 	return scene->view.wait_ms ? min(due_ms, now_ms + scene->view.wait_ms) : due_ms;
+}
+
+enum lcm_motion lcm_scene_settle(struct lcm_scene *scene, struct lcm_screen *screen)
+{
+	struct lcm_pane *pane = lcm_scene_pane(scene, screen);
+	u64 columns[LCM_MAX_ROWS];
+
+	if (!pane)
+		return LCM_SETTLED;
+	lcm_stack_columns_of(scene->stack, pane, columns);
+	if (lcm_view_settle(&scene->view, scene->glass, columns))
+		scene->panel.requests |= LCM_REQUEST_NEWS;
+	return LCM_MOVING;
 }
 
 void lcm_scene_end(struct lcm_scene *scene)

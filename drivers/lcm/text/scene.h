@@ -39,6 +39,8 @@ void lcm_scene_init(struct lcm_scene *scene, const struct lcm_geometry *geometry
  */
 u64 lcm_scene_update(struct lcm_scene *scene, struct lcm_screen *written, u64 now_ms,
 		     enum lcm_motion motion);
+/* Has the next update, in the motion returned, end the lingering in that window, or else all. */
+enum lcm_motion lcm_scene_settle(struct lcm_scene *scene, struct lcm_screen *screen);
 /* Has the next update leave the ordinary screen, and the lights as the user set them. */
 void lcm_scene_end(struct lcm_scene *scene);
 

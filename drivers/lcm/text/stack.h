@@ -34,6 +34,12 @@ struct lcm_pane {
 	struct lcm_screen screen;
 };
 
+/* A window's number plus 1, or 0 for the ordinary screen; and how far that screen is shifted. */
+struct lcm_source {
+	u8 owner;
+	u8 shift;
+};
+
 /**
  * struct lcm_stack - the stage's state; starts as zeroes
  * @count: the entries in @panes
@@ -43,6 +49,8 @@ struct lcm_pane {
  * @shown: a bit for each number of which something is on the glass
  * @rearranged: the last composition changed @shown
  * @revealed: and so brought up a window with text that it had not shown before
+ * @moved: for each row, the columns whose source the last composition changed
+ * @sources: what each position shows
  * @glass: the result, while @shown is not 0
  */
 struct lcm_stack {
@@ -53,6 +61,8 @@ struct lcm_stack {
 	unsigned int shown;
 	bool rearranged;
 	bool revealed;
+	u64 moved[LCM_MAX_ROWS];
+	struct lcm_source sources[LCM_MAX_ROWS][LCM_MAX_COLS];
 	struct lcm_screen glass;
 };
 
@@ -78,5 +88,8 @@ struct lcm_pane *lcm_stack_reap(struct lcm_stack *stack);
 /* composer.c. Returns what the glass is to show, which is @ordinary if no window does. */
 const struct lcm_screen *lcm_stack_compose(struct lcm_stack *stack,
 					   const struct lcm_screen *ordinary);
+/* For each row, the columns in which that window showed then. */
+void lcm_stack_columns_of(const struct lcm_stack *stack, const struct lcm_pane *pane,
+			  u64 columns[LCM_MAX_ROWS]);
 
 #endif

@@ -15,6 +15,11 @@ static u32 layout_of(const struct lcm_screen *screen)
 	       screen->display_on;
 }
 
+static bool is_blank(u32 cell)
+{
+	return (cell & ~LCM_ATTR_BLINK) == ' ';
+}
+
 static void change_within(struct lcm_view *view, unsigned int ms)
 {
 	if (!view->wait_ms || ms < view->wait_ms)
@@ -66,7 +71,7 @@ void lcm_view_update(struct lcm_view *view, const struct lcm_screen *screen, u32
 		u32 shown = view->cells[i] & (LCM_CHAR_MASK | LCM_ATTR_ALL);
 		u32 cell = screen->cells[i];
 
-		if ((cell & ~LCM_ATTR_BLINK) != ' ') {
+		if (!is_blank(cell)) {
 			cell |= cell != shown ? LCM_CELL_NEW : 0;
 		} else if (shown == ' ') {
 			cell = ' ';
@@ -80,4 +85,23 @@ void lcm_view_update(struct lcm_view *view, const struct lcm_screen *screen, u32
 	view->changed |= all & LCM_CELL_NEW;
 	blink(view, all & LCM_ATTR_BLINK && motion != LCM_STILL && lcm_screen_dots_show(screen),
 	      now_ms);
+}
+
+bool lcm_view_settle(struct lcm_view *view, const struct lcm_screen *screen,
+		     const u64 columns[LCM_MAX_ROWS])
+{
+	bool changed = false;
+	unsigned int row, i;
+	u64 rest;
+
+	for (row = 0; row < screen->geometry->rows; row++) {
+		i = row * screen->geometry->line_cols;
+		for (rest = columns[row]; rest; rest >>= 1, i++) {
+			if (!(rest & 1) || !is_blank(screen->cells[i]))
+				continue;
+			changed |= view->cells[i] != ' ';
+			view->cells[i] = ' ';
+		}
+	}
+	return changed;
 }

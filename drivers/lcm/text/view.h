@@ -52,5 +52,8 @@ struct lcm_view {
 void lcm_view_init(struct lcm_view *view, u32 *storage, unsigned int count);
 void lcm_view_update(struct lcm_view *view, const struct lcm_screen *screen, u32 now_ms,
 		     enum lcm_motion motion);
+/* Before an update: nothing is to linger in those columns. Returns whether something would. */
+bool lcm_view_settle(struct lcm_view *view, const struct lcm_screen *screen,
+		     const u64 columns[LCM_MAX_ROWS]);
 
 #endif

@@ -227,6 +227,47 @@ TEST_F(lcm, a_time_out_that_looks_like_a_missing_acknowledge_is_known_by_its_len
 	EXPECT_STREQ("new", sim_text(lcd->sim));
 }
 
+/* The driver cannot tell whether a PWM is on that bus. */
+TEST_F_TIMEOUT(lcm, a_dimmer_and_the_contrast_wait_until_it_is_back, TEST_SECONDS)
+{
+	struct display *lcd = start_pair("dimmed");
+	struct sim_state before = sim_state("pwm_sim");
+
+	stick(_metadata, lcd, TIMEOUT_MS);
+	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_BACKLIGHT, 51));
+	display_write(lcd, "\e[=51y");
+	sleep_ms(100);
+	EXPECT_EQ(before.backlight_duty, sim_state("pwm_sim").backlight_duty);
+	EXPECT_EQ(before.contrast_duty, sim_state("pwm_sim").contrast_duty);
+	sim_control(lcd->sim, "heal");
+	sleep_ms(RETURN_MS);
+	EXPECT_EQ(before.backlight_period / 5, sim_state("pwm_sim").backlight_duty);
+	EXPECT_EQ(before.contrast_period / 5, sim_state("pwm_sim").contrast_duty);
+}
+
+TEST_F(lcm, no_write_waits_for_a_test_of_the_ram)
+{
+	struct display *lcd = start_pair("pcf8574");
+	struct lcm_ram_test test = {};
+	uint64_t start;
+	int status;
+
+	/* The test has a repair to wait for first, which no fsync() covers. */
+	ASSERT_EQ(0, display_set_attribute(lcd, "refresh_interval_ms", "100"));
+	sleep_ms(102);
+	if (!fork())
+		_exit(display_ioctl(lcd, LCM_IOC_TEST_RAM, &test) || test.errors);
+	for (int i = 0; i < 16; i++) {
+		sleep_ms(5);
+		start = sim_now();
+		display_write(lcd, "x");
+		EXPECT_GT(5 * MS, sim_now() - start);
+	}
+	EXPECT_STREQ("xxxxxxxxxxxxxxxx", display_glass(lcd));
+	wait(&status);
+	EXPECT_EQ(0, status);
+}
+
 FIXTURE(parting) {
 	int unused;
 };

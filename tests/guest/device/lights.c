@@ -73,11 +73,11 @@ TEST_F(lcm, a_dimmer_follows_sysfs_ioctl_and_escape)
 	EXPECT_EQ(20, brightness(lcd));
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_BACKLIGHT, 1));
 	EXPECT_EQ(1, brightness(lcd));
-	display_write(lcd, "\e[=102x");
+	display_show(lcd, "\e[=102x");
 	EXPECT_EQ(40, brightness(lcd));
-	display_write(lcd, "\e[=0w");
+	display_show(lcd, "\e[=0w");
 	EXPECT_EQ(0, brightness(lcd));
-	display_write(lcd, "\e[=1w");
+	display_show(lcd, "\e[=1w");
 	EXPECT_EQ(40, brightness(lcd));
 	EXPECT_STREQ("102", display_attribute(lcd, "backlight"));
 }
@@ -87,15 +87,15 @@ TEST_F(lcm, only_a_change_of_a_dimmer_wakes_udev)
 	struct display *lcd = start_pair("dimmed");
 	long events;
 
-	display_write(lcd, "\e[=102x");
+	display_show(lcd, "\e[=102x");
 	events = atol(file_read("/sys/kernel/uevent_seqnum"));
-	display_write(lcd, "\e[=102x\e[=1w");
+	display_show(lcd, "\e[=102x\e[=1w");
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_BACKLIGHT, 102));
 	EXPECT_EQ(events, atol(file_read("/sys/kernel/uevent_seqnum")));
 
 	/* The dimmer's own level counts, not the last one that the display set. */
 	ASSERT_EQ(0, file_write("/sys/class/backlight/dimmer/brightness", "5"));
-	display_write(lcd, "\e[=102x");
+	display_show(lcd, "\e[=102x");
 	EXPECT_EQ(40, brightness(lcd));
 	EXPECT_LT(events, atol(file_read("/sys/kernel/uevent_seqnum")));
 }
@@ -109,7 +109,7 @@ TEST_F(lcm, contrast_follows_sysfs_ioctl_and_escape)
 	EXPECT_EQ(20, contrast(lcd));
 	ASSERT_EQ(0, display_set(lcd, LCM_IOC_SET_CONTRAST, 255));
 	EXPECT_EQ(100, contrast(lcd));
-	display_write(lcd, "\e[=102y");
+	display_show(lcd, "\e[=102y");
 	EXPECT_EQ(40, contrast(lcd));
 	EXPECT_EQ(102, display_get(lcd, LCM_IOC_GET_CONTRAST));
 }

@@ -210,6 +210,33 @@ TEST_F(lcm, a_shift_moves_only_its_own_screen)
 	EXPECT_STREQ("23456789", display_glass(lcd));
 }
 
+TEST_F(lcm, a_shift_leaves_no_ghosts)
+{
+	struct display *lcd = start_pair("small"), window = WINDOW(lcd, .row = 1);
+
+	display_write(lcd, "ab cd");
+	display_show(&window, "ef gh");
+	display_write(lcd, "\e[<z");
+	display_write(&window, "\e[<z");
+	sleep_ms(10);
+	EXPECT_STREQ("b cd\nf gh", sim_text(lcd->sim));
+}
+
+TEST_F(lcm, one_window_does_not_make_another_flicker)
+{
+	struct display *lcd = start_pair("small"), steady = WINDOW(lcd, .rows = 1);
+	struct display other = WINDOW(lcd, .row = 1);
+
+	display_show(&steady, "steady");
+	display_write(&steady, "\f");
+	EXPECT_STREQ("steady\nother", display_show(&other, "other"));
+	EXPECT_STREQ("steady", display_show(&other, "\f"));
+	close(other.fd);
+	sleep_ms(2);
+	display_show(&steady, "steady");
+	EXPECT_EQ(6 + 5 + 5, sim_counter(lcd->sim, "ddram_writes"));
+}
+
 TEST_F(lcm, the_cursor_is_the_topmost_that_shows)
 {
 	struct display *lcd = start_pair("small"), window = WINDOW(lcd, .row = 1, .col = 8);
