@@ -5,12 +5,13 @@ KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 FAULTS ?= 10000
 SEED ?= 1
 # What "make test" leaves to "make test-slow", to stay within five minutes from an empty cache.
-SLOW_SUITES := attach boards panic backpack/boards backpack/campaign bus/startup \
-	controllers/campaign faults/expanders lifetime/cycles text/charlcd text/terminal \
+SLOW_SUITES := attach boards manual panic setup backpack/adapters backpack/boards backpack/campaign \
+	backpack/stuck bus/light-chips bus/startup controllers/campaign faults/campaign \
+	faults/expanders lifetime/cycles lifetime/windows lifetime/writers text/charlcd text/terminal \
 	tools/doctor tools/library tools/python tools/release tools/shipped
 # The suites with the most locking and lifetime in them. Set it to nothing to run all.
 DEBUG_SUITES ?= lifetime device attach/removal backpack/wirings bus/read-back faults/errors \
-	faults/repair text/languages text/motion
+	faults/repair text/languages text/motion windows
 
 .PHONY: modules modules_install help clean demo bench lint
 .PHONY: test test-guest test-slow test-host test-debug test-parallel test-faults
