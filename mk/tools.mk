@@ -11,6 +11,6 @@ pictures:
 	@tests/tools/pictures
 
 man:
-	$(MAKE) -C userspace O=$(CURDIR)/build/userspace $(CURDIR)/build/userspace/lcmctl
+	$(MAKE) -C userspace ../build/userspace/lcmctl
 	userspace/man/write-lcmctl-page build/userspace/lcmctl >build/lcmctl.1
 	mv build/lcmctl.1 userspace/man/lcmctl.1
