@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "board.h"
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 
 /* The second revision of the first model has four more, on holes beside the header. */
 #define FIRST_MODEL_GPIOS	32

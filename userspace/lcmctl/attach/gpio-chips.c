@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "board.h"
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 #include "gpio-chips.h"
 #include "pin-functions.h"
 

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "board.h"
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 #include "i2c-buses.h"
 #include "identify/identify.h"
 

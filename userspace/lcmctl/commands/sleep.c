@@ -6,7 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 
 #define MIN_SLEEP_MS	100
 

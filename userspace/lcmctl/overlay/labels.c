@@ -8,7 +8,7 @@
 #include "attach/board.h"
 #include "attach/gpio-chips.h"
 #include "attach/i2c-buses.h"
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 #include "overlay.h"
 
 #define LABEL_CHARACTERS	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"

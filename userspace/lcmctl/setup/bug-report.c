@@ -18,7 +18,7 @@
 #include "attach/configfs.h"
 #include "bug-report.h"
 #include "controllers.h"
-#include "doctor/devicetree.h"
+#include "devicetree.h"
 
 #define RAM_ROUNDS	8
 #define TIMED_FRAMES	10
