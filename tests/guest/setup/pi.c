@@ -4,7 +4,10 @@
 
 #define HEADER_BUS	"fe804000.i2c"
 #define CAMERA_BUS	"fe205000.i2c"
+#define HDMI_BUS	"fef04500.i2c"
 #define GPIO		"pinctrl-bcm2711"
+#define DEBUGFS		"/sys/kernel/debug"
+#define MUX		DEBUGFS "/pinctrl/fe200000.gpio-" GPIO
 #define CONFIG		"/boot/firmware/config.txt"
 #define OLD_CONFIG	"[pi5]\narm_boost=1"
 #define NEW_CONFIG	OLD_CONFIG "\n[all]\ndtparam=i2c_arm=on\n"
@@ -29,6 +32,7 @@ FIXTURE_TEARDOWN(pi)
 {
 	EXPECT_RUN("", DETACH_ALL);
 	EXPECT_EQ(0, sim_counters(CAMERA_BUS).i2c_transactions);
+	EXPECT_EQ(0, sim_counters(HDMI_BUS).i2c_transactions);
 }
 
 TEST_F(pi, i2c_is_switched_on_now_and_for_each_boot)
@@ -94,6 +98,28 @@ TEST_F(pi, no_line_is_driven_before_a_yes)
 	EXPECT_ENDS(128 + SIGINT, &person, SETUP);
 	EXPECT_SAW(&person, "pin 24, GPIO 8");
 	EXPECT_EQ(0, sim_counters(GPIO).gpio_calls);
+}
+
+/* The kernel's own trees for the Pi 1, 2 and Zero give 7 to 11 and 18 to 21 a function so. */
+TEST_F(pi, a_function_that_no_device_uses_is_no_obstacle)
+{
+	ASSERT_STREQ("", run("mount -t tmpfs none " DEBUGFS "; mkdir -p " MUX));
+	ASSERT_STREQ("", run("touch " DEBUGFS "/gpio " MUX "/pinmux-pins"));
+	file_write(MUX "/pinmux-pins",
+		   "pin 8 (gpio8): fe200000.gpio (GPIO UNCLAIMED) (HOG) function alt0 group gpio8\n"
+		   "pin 9 (gpio9): fe204000.spi (GPIO UNCLAIMED) function alt0 group gpio9\n");
+	EXPECT_SAYS("fe204000.spi holds as alt0", "lcmctl attach --size 20x4 --rw 9" PINS);
+	EXPECT_RUN(ATTACHED(0), "lcmctl attach --size 20x4" PINS);
+	EXPECT_RUN("", "umount " DEBUGFS);
+	EXPECT_STREQ("free", shown(0, GPIO, "free"));
+}
+
+TEST_F(pi, doctor_finds_no_fault_with_a_sound_config_txt)
+{
+	file_write(CONFIG, "dtoverlay=lcm-pcf8574,pin_rw=255\ndtparam=i2c_arm\n"
+			   "dtoverlay=lcm,pin_rs=38\n");
+	EXPECT_RUN("not on the header: " CONFIG ", line 3\n",
+		   "lcmctl doctor -n | grep config.txt | cut -d: -f1,2");
 }
 
 TEST_HARNESS_MAIN

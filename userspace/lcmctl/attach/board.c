@@ -86,11 +86,11 @@ const char *header_chip_of_node(const char *node)
 	return NULL;
 }
 
-/* The firmware's expanders, and the chips of a Pi 5's processor. */
+/* The firmware's expanders, and a Pi 5's processor, as its maker's kernel and Linux name it. */
 static bool is_inner_chip(const char *label)
 {
 	return !strcmp(label, "raspberrypi-exp-gpio") || !strcmp(label, "brcmvirt-gpio") ||
-	       !fnmatch("gpio-brcmstb*", label, 0);
+	       !fnmatch("gpio-brcmstb*", label, 0) || !fnmatch("/soc*/gpio@7d5*", label, 0);
 }
 
 /* Unless all can be pins of the header, those below @least are taken for GPIO numbers. */

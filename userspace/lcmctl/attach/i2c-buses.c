@@ -18,8 +18,10 @@ static size_t bus_count;
 static enum bus_place place_on_pi(const char *parent)
 {
 	static const char *const inner[] = {
-		/* The HAT's EEPROM and the camera, with their multiplexer; HDMI. */
-		"??205000.i2c", "*i2c0mux", "??805000.i2c",
+		/* The HAT's EEPROM and the camera, with their multiplexer. */
+		"??205000.i2c", "*i2c0mux",
+		/* HDMI, whose adapters' names do not say so. */
+		"??805000.i2c", "?ef0[49]500.i2c",
 		/* A Pi 5's two camera connectors, and its processor's own buses. */
 		"1f0008[08]000.i2c", "107d*.i2c",
 	};
@@ -71,8 +73,9 @@ static void survey_buses(void)
 {
 	glob_t found = {};
 
+	if (buses)
+		return;
 	glob(I2C_DEVICES "/i2c-[0-9]*", 0, NULL, &found);
-	free(buses);
 	buses = allocate(found.gl_pathc, sizeof(*buses));
 	for (bus_count = 0; bus_count < found.gl_pathc; bus_count++)
 		describe_bus(&buses[bus_count], found.gl_pathv[bus_count]);
@@ -82,6 +85,8 @@ static void survey_buses(void)
 
 size_t find_i2c_buses(const struct i2c_bus **found)
 {
+	free(buses);
+	buses = NULL;
 	survey_buses();
 	*found = buses;
 	return bus_count;

@@ -70,6 +70,9 @@ static const char *ask_controller(const char *folder, const char *label, unsigne
 	/* "pin 2 (gpio2): OWNER (GPIO UNCLAIMED) function alt0 group gpio2" */
 	sprintf(part, "pin %d (", pin);
 	entry = line_with(uses, part);
+	/* The kernel's trees for older Pis set functions that no device uses, on a dozen pins. */
+	if (entry && is_header_chip(label) && strstr(entry, " (HOG) "))
+		entry = NULL;
 	/* A strict controller puts "device" first, and refuses the line by itself. */
 	if (entry && strstr(entry, " function ") && sscanf(entry, "%*[^)]): %63s", owner) == 1 &&
 	    sscanf(strstr(entry, " function "), " function %63s", function) == 1 &&

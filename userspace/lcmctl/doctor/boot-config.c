@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The firmware tells of no mistake: it drops what it cannot use, and obeys the rest. */
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -45,6 +46,7 @@ static void examine_parameter(struct reading *reading, const char *place, const 
 			      const char *value)
 {
 	int number = number_in(value, ""), bus = number_in(value, "i2c");
+	bool on_backpack = after(reading->overlay, "lcm-pcf") || after(reading->overlay, "lcm-mcp");
 
 	if (!strcmp(reading->overlay, "i2c-gpio") && !strcmp(name, "bus") && number >= 0 &&
 	    number < 32)
@@ -52,11 +54,12 @@ static void examine_parameter(struct reading *reading, const char *place, const 
 	if (!after(reading->overlay, "lcm"))
 		return;
 
-	if (after(name, "pin_") && number >= 0 && reading->pin_count < MOST_PINS)
+	if (after(name, "pin_") && !on_backpack && number >= 0 && reading->pin_count < MOST_PINS)
 		reading->pins[reading->pin_count++] = (struct used_line){
 			format("%s=", name), HEADER_LABEL, number
 		};
-	if (after(name, "i2c") && number_in(name, "i2c") != 1 && !*value)
+	/* Such as i2c_arm are the board's own, and may follow any overlay. */
+	if (!*value && (!fnmatch("i2c[02-9]", name, 0) || after(name, "i2c_csi")))
 		report("wrong I2C bus", "%s: %s does not move the display from i2c1\n%s", place,
 		       name, "Give the bus as in i2c-path=i2c0, and reboot.");
 	if (!strcmp(name, "i2c-path") && bus >= 0 && bus < 32 && reading->soft_buses >> bus & 1)
