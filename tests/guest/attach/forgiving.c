@@ -5,6 +5,7 @@
 #define ATTACH		"lcmctl attach --size 1602"
 #define ON_GPIO		ATTACH " --chip small" PINS
 #define ON_MCP		ATTACH " --i2c adafruit:0x20"
+#define ON_PCF		ATTACH " --i2c usual:0x27 --backlight none"
 #define DEBUGFS		"/sys/kernel/debug"
 #define MUX		DEBUGFS "/pinctrl/mux"
 #define OTHER_BUSES(verb) \
@@ -60,6 +61,19 @@ TEST_F(attach, the_chip_is_identified_and_saved)
 	EXPECT_STREQ("MCP23017", shown(1, "plate", "MCP23017"));
 }
 
+/* Identifying would drive the pin that the display has given up. */
+TEST_F(attach, a_backpack_with_pins_of_its_own_is_not_probed)
+{
+	uint64_t named;
+
+	ASSERT_STREQ(ATTACHED(0), run(ON_PCF " --backpack pcf8574; lcmctl detach"));
+	sim_control("usual", "clear-counters");
+	ASSERT_STREQ(ATTACHED(0), run(ON_PCF " --backpack pcf8574; lcmctl detach"));
+	named = sim_counters("usual").i2c_transactions;
+	ASSERT_STREQ(ATTACHED(0), run(ON_PCF "; lcmctl detach"));
+	EXPECT_EQ(2 * named, sim_counters("usual").i2c_transactions);
+}
+
 TEST_F(attach, other_spellings_reach_the_glass)
 {
 	ASSERT_STREQ(ATTACHED(0),
@@ -103,7 +117,6 @@ TEST_F(attach, a_booster_is_announced_unless_the_supply_is_given)
 		   "lcmctl detach;" ATTACH " --i2c boosted:0x3e --controller st7032 --five-volts");
 }
 
-/* This must stay the last test: it leaves the expander in disorder. */
 TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
 {
 	EXPECT_SAYS("lcm,pcf8574-backpack",
@@ -111,6 +124,7 @@ TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
 		    "lcmctl attach --saved; cat " FOLDERS "/lcm0/properties");
 	/* Its bytes went to the other chip's registers. */
 	run(DETACH_ALL);
+	sim_control("adafruit", "backpack-dip");
 	sim_control("adafruit", "clear-counters");
 }
 

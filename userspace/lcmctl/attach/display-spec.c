@@ -331,6 +331,8 @@ bool make_spec(struct display_spec *spec, struct settings *settings)
 			return refuse_setting(settings, id, "is needed, except on I2C");
 		if (settings->values[id] && !parse_signal(spec, settings, id))
 			return false;
+		/* Identifying drives every pin, in ways that only the known layouts can bear. */
+		spec->backpack_assumed &= !settings->values[id];
 	}
 	if (backlight->on_backpack && spec->given[SET_ACTIVE_LOW])
 		return refuse_setting(settings, SET_ACTIVE_LOW,

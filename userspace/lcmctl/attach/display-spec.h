@@ -40,7 +40,7 @@ struct signal {
  * @address: its address there; 0 if it is not on I2C
  * @values: the other settings, each in its one spelling
  * @given: which of those it has
- * @backpack_assumed: no setting says which chip its backpack has
+ * @backpack_assumed: no setting says which chip its backpack has, or how that is wired
  * @insist: attach it even to lines that are not meant for it; this is not saved
  */
 struct display_spec {
