@@ -219,6 +219,20 @@ TEST_F_TIMEOUT(lcm, find_order_names_the_real_wiring, 120)
 	sim_control("crossed_sim", "clear-counters");
 }
 
+TEST_F_TIMEOUT(lcm, find_order_helps_an_attached_display, 120)
+{
+	ASSERT_STREQ("Attached /dev/lcm0.\n",
+		     run("lcmctl attach --size 16x2 --chip crossed_sim --data 5,4,6,7"
+			 " --rs 8 --rw 9 --enable 10"));
+	EXPECT_SAYS("doctor --find-order", "lcmctl doctor --pattern data");
+	EXPECT_STREQ("The data lines are swapped. Rewire them, or end --data in this order:\n"
+		     "  DB4 is on line 4 of crossed_sim\n  DB5 is on line 5 of crossed_sim\n"
+		     "  DB6 is on line 6 of crossed_sim\n  DB7 is on line 7 of crossed_sim\n",
+		     answer_from_the_glass("crossed_sim"));
+	EXPECT_RUN("", "lcmctl print back && lcmctl detach");
+	sim_control("crossed_sim", "clear-counters");
+}
+
 TEST_F(lcm, find_order_gives_the_display_back)
 {
 	start_pair("good");

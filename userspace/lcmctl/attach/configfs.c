@@ -118,6 +118,13 @@ static int write_attribute(unsigned int number, const char *name, const char *te
 	return error;
 }
 
+void set_live(unsigned int number, bool live)
+{
+	errno = write_attribute(number, "live", live ? "1" : "0");
+	if (errno)
+		err(EXIT_FAILURE, "cannot %s lcm%u", live ? "attach" : "detach", number);
+}
+
 /* Returns what a record of /dev/kmsg says after " @name: ", or NULL. */
 static char *said_about(char *record, const char *name)
 {

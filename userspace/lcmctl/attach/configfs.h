@@ -12,6 +12,8 @@ void open_configfs(void);
 void close_configfs(void);
 bool has_folder(unsigned int number);
 bool is_live(unsigned int number);
+/* Stops or starts a display, and keeps its folder. A failure ends the program. */
+void set_live(unsigned int number, bool live);
 /* To free(), or NULL. */
 char *read_properties(unsigned int number);
 bool has_properties(unsigned int number, const char *properties);

@@ -263,9 +263,9 @@ const struct command doctor_command = {
 		"Run it as root for the whole story: only root can read why the driver refused a\n"
 		"display, and see what holds a pin. With no terminal, each pattern stays for\n"
 		"three seconds. The screen is put back afterwards.\n\n"
-		"--find-order needs root, and an HD44780 on GPIO lines that comes from a device\n"
-		"tree and has no vdd-supply. It tries only DB4 to DB7, and leaves the display\n"
-		"blank and without your glyphs.\n\n"
+		"--find-order needs root, and an HD44780 on GPIO lines that has no vdd-supply.\n"
+		"It tries only DB4 to DB7, and leaves the display blank and without your\n"
+		"glyphs.\n\n"
 		"--report times a frame and, where reading is safe, fills the module's RAM and\n"
 		"reads it back. The glass is blank meanwhile. Nothing personal is printed.",
 	.options = {

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <stdlib.h>
-#include <string.h>
 
 #include "attach/configfs.h"
 #include "attach/gpio-chips.h"
 #include "attach/pin-functions.h"
-#include "devicetree.h"
 #include "lines.h"
+#include "module.h"
 #include "report.h"
 
 const char *const gpio_properties[] = {
@@ -57,26 +56,23 @@ void examine_lines_of_node(const char *node)
 	examine_lines(dt_path(node), lines, count);
 }
 
-/* Such a property is "rs-gpios = CHIP:LINE[:low] ...", and is told as its option. */
+/* Each property is told as its option. */
 void examine_lines_of_attached(unsigned int number)
 {
-	char *properties = read_properties(number), *rest = properties;
-	struct used_line lines[ALL_PINS];
+	struct used_line lines[SIGNALS * DT_MAX_GPIOS];
+	char *properties = read_properties(number);
 	size_t count = 0;
 
-	while (rest) {
-		char *words = strsep(&rest, "\n"), *name = strsep(&words, "=");
-		const char *end = strstr(name, "-gpios");
+	for (int id = 0; id < SIGNALS; id++) {
+		const char *name = setting_table[id].name;
+		struct dt_gpio gpios[DT_MAX_GPIOS];
+		unsigned int entries = get_attached_gpios(properties, format("%s-gpios", name),
+							  gpios);
 
-		while (end && words && count < ALL_PINS) {
-			struct pin *pin = allocate(1, sizeof(*pin));
-
-			if (parse_pin(strsep(&words, " \t"), pin))
-				lines[count++] = (struct used_line){
-					format("--%.*s ", (int)(end - name), name),
-					pin->chip, pin->line
-				};
-		}
+		for (const struct dt_gpio *gpio = gpios; gpio < gpios + entries; gpio++)
+			lines[count++] = (struct used_line){
+				format("--%s ", name), gpio->chip_node, gpio->line
+			};
 	}
 	examine_lines(format("/dev/lcm%u", number), lines, count);
 	free(properties);

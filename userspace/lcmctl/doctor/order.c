@@ -4,15 +4,15 @@
  * start the controller, so no pattern sent through the driver can show. This
  * borrows the lines from the driver and starts the module in each order.
  */
-#include <limits.h>
 #include <linux/gpio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "attach/configfs.h"
 #include "controllers.h"
-#include "devicetree.h"
+#include "module.h"
 #include "order.h"
 
 #define NIBBLE		4
@@ -23,6 +23,7 @@
 #define NIBBLE_TIME_US	10000
 
 struct wiring {
+	struct module module;
 	struct dt_gpio gpios[MAX_LINES];
 	int fds[MAX_LINES];
 	unsigned int count;
@@ -30,37 +31,47 @@ struct wiring {
 	unsigned int db4, rs, enable, backlight;
 };
 
-static unsigned int add_lines(struct wiring *wiring, const char *node, const char *property)
+static unsigned int add_lines(struct wiring *wiring, const char *property)
 {
+	const struct module *module = &wiring->module;
 	unsigned int first = wiring->count;
 
-	wiring->count += dt_get_gpios(node, property, &wiring->gpios[first]);
+	wiring->count += dt_get_gpios(module->node, property, &wiring->gpios[first]) ?:
+			 get_attached_gpios(module->properties, property, &wiring->gpios[first]);
 	return first;
 }
 
-static void read_wiring(struct wiring *wiring, const char *node)
+static const char *chip_name(const struct wiring *wiring, const struct dt_gpio *gpio)
 {
-	if (dt_has(node, "reg"))
+	return wiring->module.properties ? gpio->chip_node : dt_path(gpio->chip_node);
+}
+
+static void read_wiring(struct wiring *wiring)
+{
+	const struct module *module = &wiring->module;
+
+	if (module->on_i2c)
 		errx(EXIT_FAILURE, "--find-order needs GPIO lines; on a backpack, try each layout");
-	if (dt_controller(node) > HD44780)
+	if (module->controller != HD44780)
 		errx(EXIT_FAILURE, "--find-order is not safe on the %s",
-		     describe_controller(dt_controller(node)).name);
-	if (dt_has(node, "vdd-supply"))
+		     describe_controller(module->controller).name);
+	if (dt_has(module->node, "vdd-supply") || strstr(module->properties ?: "", "vdd-supply"))
 		errx(EXIT_FAILURE, "--find-order cannot power a module that has a vdd-supply");
 
-	add_lines(wiring, node, "data-gpios");
-	wiring->rs = add_lines(wiring, node, "rs-gpios");
+	add_lines(wiring, "data-gpios");
+	wiring->rs = add_lines(wiring, "rs-gpios");
 	wiring->db4 = wiring->rs - NIBBLE;
-	add_lines(wiring, node, "rw-gpios");
-	wiring->enable = add_lines(wiring, node, "enable-gpios");
-	wiring->backlight = add_lines(wiring, node, "backlight-gpios");
-	if (wiring->rs < NIBBLE || wiring->enable == wiring->backlight)
-		errx(EXIT_FAILURE, "cannot read the pins of %s", dt_path(node));
+	add_lines(wiring, "rw-gpios");
+	wiring->enable = add_lines(wiring, "enable-gpios");
+	wiring->backlight = add_lines(wiring, "backlight-gpios");
+	if (!module->device || wiring->rs < NIBBLE || wiring->enable == wiring->backlight)
+		errx(EXIT_FAILURE, "--find-order cannot read the display's pins");
 
 	for (unsigned int i = 0; i < wiring->count; i++)
 		if (!wiring->gpios[i].chip || wiring->gpios[i].line < 0)
-			errx(EXIT_FAILURE, "--find-order cannot number the lines of %s",
-			     dt_path(wiring->gpios[i].chip_node));
+			errx(EXIT_FAILURE, "--find-order cannot number the lines of %s%s",
+			     chip_name(wiring, &wiring->gpios[i]),
+			     geteuid() ? " (this needs root)" : "");
 }
 
 /* Returns the line, an output that is inactive, or -1. */
@@ -141,12 +152,13 @@ static void permute(unsigned int number, unsigned int order[NIBBLE])
 
 static void print_order(const struct wiring *wiring, const unsigned int *order)
 {
-	puts("The data lines are swapped. Rewire them, or end data-gpios in this order:");
+	printf("The data lines are swapped. Rewire them, or end %s in this order:\n",
+	       wiring->module.properties ? "--data" : "data-gpios");
 	for (unsigned int bit = 0; bit < NIBBLE; bit++) {
 		const struct dt_gpio *gpio = &wiring->gpios[wiring->db4 + order[bit]];
 
 		printf("  DB%u is on line %d of %s\n", NIBBLE + bit, gpio->line,
-		       dt_path(gpio->chip_node));
+		       chip_name(wiring, gpio));
 	}
 }
 
@@ -192,21 +204,29 @@ static void tell_driver(const char *request, const char *device)
 	free(path);
 }
 
+/* The driver binds to an attached display only as it is made. */
+static void set_driven(const struct module *module, bool driven)
+{
+	if (module->properties)
+		set_live(module->number, driven);
+	else
+		tell_driver(driven ? "bind" : "unbind", module->device);
+}
+
 int find_data_order(struct lcm *lcm)
 {
-	char *directory = sysfs_directory(lcm), *link = format("%s/device/of_node", directory);
-	char *device = link_name(directory, "device"), node[PATH_MAX];
-	static struct wiring wiring;
+	struct wiring wiring = { .module = describe_module(lcm) };
 	unsigned int held;
 	bool found;
 
-	if (!device || !realpath(link, node))
-		errx(EXIT_FAILURE, "%s does not come from a device tree", lcm_path(lcm));
 	lcm_close(lcm);
-	read_wiring(&wiring, node);
+	read_wiring(&wiring);
+	/* Else a new chip or adapter would have a saved display attached meanwhile. */
+	if (wiring.module.properties)
+		open_configfs();
 
 	catch_interrupts();
-	tell_driver("unbind", device);
+	set_driven(&wiring.module, false);
 	for (held = 0; held < wiring.count; held++) {
 		wiring.fds[held] = request_line(&wiring.gpios[held]);
 		if (wiring.fds[held] < 0)
@@ -215,10 +235,6 @@ int find_data_order(struct lcm *lcm)
 	found = held == wiring.count && try_orders(&wiring);
 	while (held--)
 		close(wiring.fds[held]);
-	tell_driver("bind", device);
-
-	free(device);
-	free(link);
-	free(directory);
+	set_driven(&wiring.module, true);
 	return found ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -1,26 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Test patterns, for the faults that only the person looking at the glass can see. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "attach/configfs.h"
-#include "attach/settings.h"
 #include "controllers.h"
-#include "devicetree.h"
-#include "i2c.h"
+#include "module.h"
 #include "patterns.h"
 #include "pictures/rom-dots.h"
 #include "pictures/snapshot.h"
 
 #define RAW(code)	(LCM_RAW_BASE + (code))
-/* A medium shade, as in a snapshot. */
-#define UNKNOWN_PICTURE	0x2592
-
-/* What the advice depends on. */
-struct module {
-	unsigned int controller;
-	bool on_i2c, backpack, in_tree;
-};
 
 const uint8_t telling_codes[] = { 0xb1, 0xe0, 0x7e };
 
@@ -45,30 +33,6 @@ static uint32_t data_cell(const struct lcm_info *info, unsigned int row, unsigne
 static uint32_t rom_cell(const struct lcm_info *info, unsigned int row, unsigned int col)
 {
 	return !row && col < ARRAY_SIZE(telling_codes) ? RAW(telling_codes[col]) : ' ';
-}
-
-/* From its node, or else from its folder in configfs. */
-static struct module describe_module(struct lcm *lcm)
-{
-	char *directory = sysfs_directory(lcm), *node = format("%s/device/of_node", directory);
-	char *name = link_name(directory, "."), *bus = link_name(directory, "device/subsystem");
-	char *properties = name ? read_properties(number_in(name, "lcm")) : NULL;
-	struct module module = {
-		.controller = dt_controller(node) < 0 ? HD44780 : dt_controller(node),
-		.on_i2c = bus && !strcmp(bus, "i2c"),
-		.backpack = is_backpack(node) || (properties && strstr(properties, "-backpack")),
-		.in_tree = dt_has(node, "compatible"),
-	};
-
-	for (unsigned int i = 0; properties && controller_names()[i]; i++)
-		if (strstr(properties, controller_compatible(i)))
-			module.controller = i;
-	free(properties);
-	free(bus);
-	free(name);
-	free(node);
-	free(directory);
-	return module;
 }
 
 static void explain_contrast(const struct lcm_info *info, const struct module *module)
@@ -110,7 +74,7 @@ static void explain_data(const struct lcm_info *info, const struct module *modul
 	     "  Garbage or nothing: a swap has spoilt the instructions too, as most do.");
 	if (module->backpack)
 		puts("    Try another lcm,layout.");
-	else if (module->controller == HD44780 && module->in_tree)
+	else if (module->controller == HD44780)
 		puts("    Run: sudo lcmctl doctor --find-order");
 }
 
@@ -123,7 +87,7 @@ static void explain_rom(const struct lcm_info *info, const struct module *module
 			continue;
 		fputs("  ", stdout);
 		for (size_t i = 0; i < ARRAY_SIZE(telling_codes); i++)
-			put_utf8(rom_char(rom, telling_codes[i]) ?: UNKNOWN_PICTURE, stdout);
+			put_utf8(rom_char(rom, telling_codes[i]) ?: MEDIUM_SHADE, stdout);
 		printf(" means lcm,rom = \"%s\"%s\n", rom_name(rom),
 		       rom == info->rom ? ", as it is now" : "");
 	}

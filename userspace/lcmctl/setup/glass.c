@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attach/options.h"
 #include "bus/layouts.h"
 #include "controllers.h"
 #include "doctor/patterns.h"
@@ -214,11 +215,18 @@ static bool greet(struct trial *trial)
 
 static void advise(const struct trial *trial)
 {
-	if (!trial->address)
-		puts("Check the wires. A row of blocks means that RS, E or a data wire is wrong.");
-	else if (trial->layouts)
+	if (trial->layouts)
 		puts("Most displays need 5 V: on 3.3 V they light up, but show no text.\n"
 		     "If there is no light, check the jumper at the end of the backpack.");
+	if (trial->address)
+		return;
+	puts("Check the wires. A row of blocks means that RS, E or a data wire is wrong.");
+	if (trial->controller != HD44780)
+		return;
+	fputs("To find data wires that have changed places, stop here and run:\n  sudo ", stdout);
+	put_spec_command(&trial->spec, stdout);
+	printf("\n  sudo lcmctl -d %d doctor --find-order\n  sudo lcmctl detach %d\n",
+	       trial->number, trial->number);
 }
 
 void ask_about_glass(struct trial *trial)
