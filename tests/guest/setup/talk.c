@@ -246,6 +246,16 @@ TEST_F(talk, an_address_in_use_is_left_alone)
 	EXPECT_STREQ("mine", sim_text("s20x2"));
 }
 
+TEST_F(talk, a_detached_display_stays_so_after_ctrl_c)
+{
+	struct person person = { .sim = "s20x2", .interrupts_at = 2 };
+
+	ASSERT_STREQ(SAVED(0), run("lcmctl attach --save -s 20x2 --i2c " BUS("s20x2") ":0x27"));
+	run("lcmctl detach");
+	EXPECT_ENDS(128 + SIGINT, &person, SETUP_ON("s20x2"));
+	EXPECT_RUN("", "lcmctl attach --waiting");
+}
+
 #define AS_ANN	"SUDO_USER=ann "
 #define EXTRAS	SAYS("without sudo", "", "from now on", "y")
 
@@ -316,6 +326,18 @@ TEST_F(talk, blank_glass_gets_advice_and_is_not_saved)
 	EXPECT_SAW(&person, "slowly turn the small screw");
 	EXPECT_SAW(&person, "Most displays need 5 V");
 	EXPECT_RUN("", LEFT_BEHIND);
+}
+
+TEST_F(talk, swapped_data_wires_are_sent_to_doctor)
+{
+	struct person person = { .sim = "s27x4", .address = "none", .script = {
+		"four pins", "n", "GPIO chip", "s27x4", "Which pins", "8 10 5 4 6 7",
+		"like that?", "y", "is yours?", "#stop" } };
+
+	EXPECT_ENDS(1, &person, SETUP_ON("s20x4"));
+	EXPECT_SAW(&person, "--data 5,4,6,7 --rs 8 --enable 10\n  sudo lcmctl -d 0 doctor --find");
+	EXPECT_RUN("", LEFT_BEHIND);
+	sim_control("s27x4", "clear-counters");
 }
 
 TEST_F(talk, two_controllers_on_the_gpio_lines_of_any_board)

@@ -202,7 +202,6 @@ static int attach_named(const struct display_spec *spec, int bus, unsigned int n
 			return -1;
 		}
 	}
-	set_held_back(number, false);
 	return number;
 }
 
@@ -283,5 +282,6 @@ void save_display(const struct display_spec *spec, unsigned int number)
 	if (problem)
 		errx(EXIT_FAILURE, "%s", problem);
 	save(number, &named);
+	set_held_back(number, false);
 	close_configfs();
 }

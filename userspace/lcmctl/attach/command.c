@@ -74,6 +74,7 @@ static void attach_as_asked(struct display_spec *spec, const struct settings *se
 	attached = attach_display(spec, number);
 	if (attached < 0)
 		exit(EXIT_FAILURE);
+	set_held_back(attached, false);
 	tell_of_booster(spec);
 	printf("Attached /dev/lcm%d.\n", attached);
 	if (save_option)
@@ -173,7 +174,7 @@ const struct command attach_command = {
 		"device tree. It can be left out for a Raspberry Pi's pins 3 and 5, or where the\n"
 		"machine has one bus that is not internal. With neither --backpack nor --layout,\n"
 		"a controller that has its own I2C uses that; otherwise the backpack's chip is\n"
-		"identified, and has its first layout.\n\n"
+		"identified, and has its first layout. With any PIN it is taken for a pcf8574.\n\n"
 		"A SETTING is the name of one of these options, or any other device-tree\n"
 		"property, such as boot-message=Hello.\n\n"
 		"Without --force, a line is refused if a Raspberry Pi does not bring it out, or if\n"
