@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <dirent.h>
 #include <endian.h>
+#include <fnmatch.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -58,14 +59,14 @@ bool dt_has(const char *node, const char *property)
 	return found;
 }
 
-bool dt_is_compatible(const char *node, const char *compatible)
+bool dt_is_compatible(const char *node, const char *pattern)
 {
 	size_t size;
 	char *list = read_file(node, "compatible", &size);
 	bool found = false;
 
 	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
-		found |= !strcmp(list + at, compatible);
+		found |= !fnmatch(pattern, list + at, 0);
 	free(list);
 	return found;
 }
@@ -119,6 +120,11 @@ char *dt_label(const char *node)
 	globfree(&symbols);
 	free(wanted);
 	return label;
+}
+
+bool dt_is_backpack(const char *node)
+{
+	return dt_is_compatible(node, "lcm,*-backpack");
 }
 
 int dt_controller(const char *node)

@@ -25,7 +25,7 @@ unsigned int dt_walk(bool (*visit)(const char *node, void *data), void *data);
 /* The path as the device tree writes it. Points into @node. */
 const char *dt_path(const char *node);
 bool dt_has(const char *node, const char *property);
-bool dt_is_compatible(const char *node, const char *compatible);
+bool dt_is_compatible(const char *node, const char *pattern);
 bool dt_is_enabled(const char *node);
 /* @node, or the nearest above it, that is disabled, to free(); or NULL. */
 char *dt_find_disabled(const char *node);
@@ -35,6 +35,7 @@ char *dt_find_node(const char *name);
 char *dt_label(const char *node);
 /* The first cell, or 0 if there is none. */
 uint32_t dt_number(const char *node, const char *property);
+bool dt_is_backpack(const char *node);
 /* An index into controller_names(), or -1 if the node names none. */
 int dt_controller(const char *node);
 /* The sysfs directory of the device on @bus that was made from @node, to free(); or NULL. */

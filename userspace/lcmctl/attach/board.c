@@ -27,21 +27,9 @@ static const struct {
 	{ "pinctrl-rp1", "raspberrypi,rp1-gpio" },
 };
 
-static bool board_is(const char *pattern)
-{
-	size_t size;
-	char *list = read_file(DT_ROOT, "compatible", &size);
-	bool found = false;
-
-	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
-		found |= !fnmatch(pattern, list + at, 0);
-	free(list);
-	return found;
-}
-
 bool is_raspberry_pi(void)
 {
-	return board_is("raspberrypi,*");
+	return dt_is_compatible(DT_ROOT, "raspberrypi,*");
 }
 
 /* A GPIO or a supply; one that does not exist is neither. */
@@ -119,12 +107,12 @@ static const char *as_header_pins(const struct used_line *lines, size_t count, u
 
 const char *explain_inner_lines(const struct used_line *lines, size_t count)
 {
-	bool first_model = board_is("raspberrypi,model-[ab]") ||
-			   board_is("raspberrypi,model-b-rev2");
+	bool first_model = dt_is_compatible(DT_ROOT, "raspberrypi,model-[ab]") ||
+			   dt_is_compatible(DT_ROOT, "raspberrypi,model-b-rev2");
 	unsigned int gpios = first_model ? FIRST_MODEL_GPIOS : HEADER_GPIOS;
 	const char *list = NULL;
 
-	if (board_is("raspberrypi,*compute-module*"))
+	if (dt_is_compatible(DT_ROOT, "raspberrypi,*compute-module*"))
 		return NULL;
 	for (const struct used_line *used = lines; used < lines + count; used++) {
 		if (is_inner_chip(used->chip))

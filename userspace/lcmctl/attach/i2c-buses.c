@@ -92,17 +92,24 @@ size_t find_i2c_buses(const struct i2c_bus **found)
 	return bus_count;
 }
 
+bool is_i2c_off(void)
+{
+	const struct i2c_bus *found;
+
+	for (size_t i = 0, count = find_i2c_buses(&found); i < count; i++)
+		if (found[i].place == BUS_HEADER)
+			return false;
+	return is_raspberry_pi();
+}
+
 static const char *list_buses(void)
 {
 	const char *list = bus_count ? "; the buses are:" : "; this machine has none";
-	bool header_is_off = is_raspberry_pi();
 
-	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++) {
+	for (const struct i2c_bus *bus = buses; bus < buses + bus_count; bus++)
 		list = format("%s\n  %d: %s, of %s%s", list, bus->number, bus->name, bus->parent,
 			      bus->place == BUS_INTERNAL ? " (internal)" : "");
-		header_is_off &= bus->place != BUS_HEADER;
-	}
-	return format("%s%s", list, !header_is_off ? "" :
+	return format("%s%s", list, !is_i2c_off() ? "" :
 		      "\nI2C is off on the header's pins 3 and 5: 'sudo lcmctl setup' turns it on.");
 }
 

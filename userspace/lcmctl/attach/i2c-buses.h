@@ -26,6 +26,8 @@ struct i2c_bus {
 
 /* Looks anew, and returns how many there are. They are in order, and valid until the next call. */
 size_t find_i2c_buses(const struct i2c_bus **buses);
+/* Whether this is a Raspberry Pi with no bus on pins 3 and 5. It looks anew too. */
+bool is_i2c_off(void);
 
 /* These return NULL, or what is wrong. The first gives the bus a name that outlasts a boot. */
 const char *name_bus(struct display_spec *spec);

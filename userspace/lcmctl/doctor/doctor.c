@@ -11,6 +11,7 @@
 #include "attach/configfs.h"
 #include "attach/saved.h"
 #include "boot-config.h"
+#include "bug-report.h"
 #include "controllers.h"
 #include "devicetree.h"
 #include "i2c.h"
@@ -19,7 +20,6 @@
 #include "order.h"
 #include "patterns.h"
 #include "report.h"
-#include "setup/bug-report.h"
 
 #define DEFAULT_INTERVAL_MS	3000
 

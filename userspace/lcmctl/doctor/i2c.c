@@ -4,24 +4,11 @@
 
 #include "attach/board.h"
 #include "attach/i2c-buses.h"
-#include "devicetree.h"
 #include "i2c.h"
-#include "layouts.h"
+#include "module.h"
 #include "report.h"
 
 #define LAST_ADDRESS	0x7f
-
-bool is_backpack(const char *node)
-{
-	char compatible[64];
-
-	for (const char *const *chip = backpack_names(); *chip; chip++) {
-		snprintf(compatible, sizeof(compatible), "lcm,%s-backpack", *chip);
-		if (dt_is_compatible(node, compatible))
-			return true;
-	}
-	return false;
-}
 
 void report_no_i2c_device(const char *node)
 {
@@ -69,17 +56,11 @@ static const char *guess_address(unsigned int address)
 
 bool report_if_silent_on_i2c(struct lcm *lcm)
 {
-	char *directory = sysfs_directory(lcm), *device = link_name(directory, "device");
-	char *subsystem = link_name(directory, "device/subsystem");
+	struct module module = describe_module(lcm);
 	const char *answers, *found;
 	unsigned int bus, address;
-	bool on_i2c = device && subsystem && !strcmp(subsystem, "i2c") &&
-		      sscanf(device, "%u-%x", &bus, &address) == 2;
 
-	free(subsystem);
-	free(device);
-	free(directory);
-	if (!on_i2c)
+	if (!module.on_i2c || sscanf(module.device, "%u-%x", &bus, &address) != 2)
 		return false;
 
 	answers = list_answers(bus, address);

@@ -5,7 +5,6 @@
 
 #include "lcmctl.h"
 
-bool is_backpack(const char *node);
 /* For a node with an address, of which the kernel has made no device. */
 void report_no_i2c_device(const char *node);
 /* For a display that does not answer. Returns false if it is not on I2C. */

@@ -4,7 +4,6 @@
 #include "attach/configfs.h"
 #include "attach/gpio-chips.h"
 #include "controllers.h"
-#include "i2c.h"
 #include "module.h"
 
 struct module describe_module(struct lcm *lcm)
@@ -20,7 +19,7 @@ struct module describe_module(struct lcm *lcm)
 		.properties = properties,
 		.controller = dt_controller(node) < 0 ? HD44780 : dt_controller(node),
 		.on_i2c = bus && !strcmp(bus, "i2c"),
-		.backpack = is_backpack(node) || (properties && strstr(properties, "-backpack")),
+		.backpack = dt_is_backpack(node) || (properties && strstr(properties, "-backpack")),
 	};
 
 	for (unsigned int i = 0; properties && controller_names()[i]; i++)

@@ -177,7 +177,7 @@ static bool is_display(const char *node)
 			     dt_has(node, "lcm,cols"));
 
 	free(list);
-	return (ours && (is_backpack(node) || dt_controller(node) >= 0)) ||
+	return (ours && (dt_is_backpack(node) || dt_controller(node) >= 0)) ||
 	       dt_is_compatible(node, "hit,hd44780");
 }
 
@@ -189,7 +189,7 @@ static bool examine_node(const char *node, void *data)
 	if (!is_display(node))
 		return false;
 
-	on_i2c = is_backpack(node) || (dt_has(node, "reg") && !dt_has(node, "data-gpios"));
+	on_i2c = dt_is_backpack(node) || (dt_has(node, "reg") && !dt_has(node, "data-gpios"));
 	device = dt_find_device(on_i2c ? "i2c" : "platform", node);
 	driver = device ? link_name(device, "driver") : NULL;
 	if (!dt_is_enabled(node))

@@ -26,9 +26,7 @@ void set_controller(struct trial *trial, const char *name)
 {
 	const char **values = trial->settings.values;
 
-	for (unsigned int i = 0; controller_names()[i]; i++)
-		if (!strcmp(controller_names()[i], name))
-			trial->controller = i;
+	trial->controller = find_name(controller_names(), name);
 	values[SET_CONTROLLER] = trial->controller == HD44780 ? NULL : name;
 	values[SET_FIVE_VOLTS] = NULL;
 	if (!describe_controller(trial->controller).minds_supply)

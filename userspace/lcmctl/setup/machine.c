@@ -22,16 +22,6 @@ static bool shell(const char *command)
 	return !system(format("PATH=$PATH:/usr/sbin:/sbin; %s", command));
 }
 
-bool is_i2c_off(void)
-{
-	const struct i2c_bus *buses;
-
-	for (size_t i = 0, count = find_i2c_buses(&buses); i < count; i++)
-		if (buses[i].place == BUS_HEADER)
-			return false;
-	return is_raspberry_pi();
-}
-
 /* The file may end in a section for another model, or in the middle of a line. */
 static bool keep_i2c_on(void)
 {

@@ -33,8 +33,22 @@ static int open_or_stop(int number)
 	return bus;
 }
 
+static void describe(const struct found *found)
+{
+	char *device = format(I2C_DEVICES "/%d-%04x", found->bus, found->answer.address);
+
+	if (found->answer.presence == IN_USE)
+		printf("Address 0x%02x on I2C bus %d is in use by \"%s\", and is left alone.\n",
+		       found->answer.address, found->bus, read_attribute(device, "name"));
+	else
+		printf("Something answers at 0x%02x on I2C bus %d%s.\n", found->answer.address,
+		       found->bus,
+		       found->answer.like_display ? ", and it looks like a display" : "");
+	free(device);
+}
+
 /* Returns how many addresses answer or are in use, with the likeliest first in *@list. */
-static size_t scan(int only_bus, struct found **list)
+static size_t scan_and_tell(int only_bus, struct found **list)
 {
 	const struct i2c_bus *buses;
 	size_t bus_count = find_i2c_buses(&buses), count = 0;
@@ -56,27 +70,6 @@ static size_t scan(int only_bus, struct found **list)
 	if (only_bus != ANY_BUS && !scanned)
 		errx(EXIT_FAILURE, "there is no I2C bus %d", only_bus);
 	qsort(*list, count, sizeof(**list), by_likeness);
-	return count;
-}
-
-static void describe(const struct found *found)
-{
-	char *device = format("/sys/bus/i2c/devices/%d-%04x", found->bus, found->answer.address);
-
-	if (found->answer.presence == IN_USE)
-		printf("Address 0x%02x on I2C bus %d is in use by \"%s\", and is left alone.\n",
-		       found->answer.address, found->bus, read_attribute(device, "name"));
-	else
-		printf("Something answers at 0x%02x on I2C bus %d%s.\n", found->answer.address,
-		       found->bus,
-		       found->answer.like_display ? ", and it looks like a display" : "");
-	free(device);
-}
-
-static size_t scan_and_tell(int only_bus, struct found **list)
-{
-	size_t count = scan(only_bus, list);
-
 	for (size_t i = 0; i < count; i++)
 		describe(&(*list)[i]);
 	if (!count)

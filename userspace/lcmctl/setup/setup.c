@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "attach/i2c-buses.h"
 #include "attach/options.h"
 #include "setup.h"
 

@@ -51,7 +51,6 @@ void set_controller(struct trial *trial, const char *name);
 void ask_about_glass(struct trial *trial);
 
 /* machine.c */
-bool is_i2c_off(void);
 /* If that takes a reboot, it says so and ends the program. */
 void switch_i2c_on(void);
 void undo_i2c_switch(void);

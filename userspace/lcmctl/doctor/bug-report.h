@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SETUP_BUG_REPORT_H
-#define SETUP_BUG_REPORT_H
+#ifndef DOCTOR_BUG_REPORT_H
+#define DOCTOR_BUG_REPORT_H
 
 /* "lcmctl doctor --report", for --device or else every display. Returns the exit status. */
 int print_bug_report(void);

@@ -15,10 +15,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "attach/configfs.h"
 #include "bug-report.h"
 #include "controllers.h"
-#include "devicetree.h"
+#include "module.h"
 
 #define RAM_ROUNDS	8
 #define TIMED_FRAMES	10
@@ -72,10 +71,10 @@ static void print_value(const char *node, const char *property)
 }
 
 /* From its device-tree node, or else from what attach gave the driver. */
-static void print_wiring(const char *directory)
+static void print_wiring(const struct module *module)
 {
-	char *node = format("%s/device/of_node", directory);
-	char *text = read_properties(atoi(link_name(directory, ".") + strlen("lcm")));
+	char *text = format("%s", module->properties ?: "");
+	const char *node = module->node;
 	struct dirent **entries;
 	int count = scandir(node, &entries, NULL, alphasort);
 	const char *label = "wiring";
@@ -98,13 +97,11 @@ static void print_wiring(const char *directory)
 
 static void print_adapter(const char *directory)
 {
-	char *subsystem = link_name(directory, "device/subsystem");
 	char *adapter = format("%s/device/..", directory);
 	uint32_t hz = dt_number(format("%s/of_node", adapter), "clock-frequency");
 
-	if (subsystem && !strcmp(subsystem, "i2c"))
-		printf(LABEL "%s, %s\n", "adapter", read_attribute(adapter, "name"),
-		       hz ? format("%u kHz", hz / 1000) : "clock not given");
+	printf(LABEL "%s, %s\n", "adapter", read_attribute(adapter, "name"),
+	       hz ? format("%u kHz", hz / 1000) : "clock not given");
 }
 
 static const char *reason(void)
@@ -182,6 +179,7 @@ static bool print_display(const char *name)
 {
 	struct lcm *lcm = lcm_open_window(name, O_RDWR, NULL);
 	const struct lcm_info *info;
+	struct module module;
 	char *directory;
 	bool well;
 
@@ -191,10 +189,12 @@ static bool print_display(const char *name)
 	}
 	info = lcm_get_info(lcm);
 	directory = sysfs_directory(lcm);
-	printf("\n" LABEL "%s, %ux%u, %u-bit bus, ROM %s\n", "display", link_name(directory, "."),
+	module = describe_module(lcm);
+	printf("\n" LABEL "lcm%d, %ux%u, %u-bit bus, ROM %s\n", "display", module.number,
 	       info->cols, info->rows, info->bus_width, rom_name(info->rom));
-	print_wiring(directory);
-	print_adapter(directory);
+	print_wiring(&module);
+	if (module.on_i2c)
+		print_adapter(directory);
 	printf(LABEL "%s", "so far", read_attribute(directory, "status"));
 	printf(", %s faults\n", read_attribute(directory, "faults"));
 
