@@ -2,6 +2,7 @@
 /* lcmctl doctor gives each fault its own cause and no other, and its patterns show the rest. */
 #include "tools.h"
 
+#define CONTROLS	" --rs 8 --rw 9 --enable 10"
 #define DOCTOR			"lcmctl doctor --no-patterns"
 #define CAUSES(subject)		DOCTOR " | grep '^[^:]*: " subject "\\b' | cut -d: -f1 | uniq"
 #define AS_USER(command)	"su user -c \"" command "\""
@@ -222,8 +223,7 @@ TEST_F_TIMEOUT(lcm, find_order_names_the_real_wiring, 120)
 TEST_F_TIMEOUT(lcm, find_order_helps_an_attached_display, 120)
 {
 	ASSERT_STREQ("Attached /dev/lcm0.\n",
-		     run("lcmctl attach --size 16x2 --chip crossed_sim --data 5,4,6,7"
-			 " --rs 8 --rw 9 --enable 10"));
+		     run("lcmctl attach -s 16x2 --chip crossed_sim --data 5,4,6,7" CONTROLS));
 	EXPECT_SAYS("doctor --find-order", "lcmctl doctor --pattern data");
 	EXPECT_STREQ("The data lines are swapped. Rewire them, or end --data in this order:\n"
 		     "  DB4 is on line 4 of crossed_sim\n  DB5 is on line 5 of crossed_sim\n"
