@@ -13,11 +13,6 @@
 /* Four rows share two lines of 40. */
 #define LCM_MAX_FOLDED_COLS	20
 
-const char *lcm_rom_name(unsigned int rom)
-{
-	return lcm_rom_names[rom];
-}
-
 /* A later entry is the more special, so it wins over a fallback. */
 static const struct lcm_controller *lcm_find_controller(struct device *dev)
 {

@@ -45,7 +45,6 @@ static inline unsigned int lcm_bus_width(const struct lcm_config *config)
 	return config->interface.eight_bits ? 8 : 4;
 }
 
-const char *lcm_rom_name(unsigned int rom);
 /* Logs which property is wrong, and what it may be. Claims nothing. */
 int lcm_config_read(struct lcm_config *config, struct device *dev,
 		    const struct lcm_bus_type *bus_type);

@@ -6,10 +6,6 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-/* The one emoji that ROMs have goes by its older name. */
-#define LCM_BELL_EMOJI		0x1f514
-#define LCM_BELL_SYMBOL		0x237e
-
 /* Each entry starts with a character, a u32 or a u16, and the entries are sorted by it. */
 struct lcm_table {
 	const void *entries;

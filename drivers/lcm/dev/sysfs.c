@@ -4,6 +4,7 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
+#include "../chars/charset.h"
 #include "dev.h"
 #include "settings.h"
 
@@ -32,7 +33,7 @@ static DEVICE_ATTR_RO(bus_width);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcm_rom_name(to_lcm_display(dev)->config.geometry.rom));
+	return sysfs_emit(buf, "%s\n", lcm_rom_names[to_lcm_display(dev)->config.geometry.rom]);
 }
 static DEVICE_ATTR_RO(rom);
 

@@ -8,6 +8,10 @@
 
 #define TAILED_ROWS	10
 
+/* The one emoji that ROMs have goes by its older name. */
+#define BELL_EMOJI	0x1f514
+#define BELL_SYMBOL	0x237e
+
 /* A00's letters with long tails, which only a cell 11 dots high shows whole. */
 static const struct {
 	u8 code;
@@ -27,7 +31,7 @@ unsigned int rom_char(unsigned int rom, unsigned int code)
 {
 	u32 ch = rom < LCM_ROM_COUNT && code <= 0xff ? lcm_rom_char(rom, code) : 0;
 
-	return ch == LCM_BELL_SYMBOL ? LCM_BELL_EMOJI : ch;
+	return ch == BELL_SYMBOL ? BELL_EMOJI : ch;
 }
 
 static void draw_a00_extra(unsigned int code, unsigned int height, unsigned char *rows)
