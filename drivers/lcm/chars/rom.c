@@ -5,7 +5,8 @@
 
 static u8 listed_code(const struct lcm_rom_map *map, u32 ch)
 {
-	return lcm_run_map(&map->chart, ch) ?: lcm_run_map(&map->also, ch);
+	return lcm_run_map(&map->chart, ch) ?: lcm_run_map(&map->also, ch) ?:
+	       lcm_run_map(&map->base, ch);
 }
 
 /* What common_chart lists, without a search. */
@@ -30,15 +31,22 @@ u8 lcm_rom_code(unsigned int rom, u32 ch)
 	return shape == ch ? 0 : listed_code(map, shape);
 }
 
-u32 lcm_rom_char(unsigned int rom, u8 code)
+static u32 charted_char(const struct lcm_table *chart, u8 code)
 {
-	const struct lcm_table *chart = &lcm_rom_maps[rom].chart;
-	const struct lcm_run *run = chart->entries, *end = run + chart->count;
+	const struct lcm_run *run = chart->entries;
+	unsigned int i;
 
-	for (; run < end; run++)
+	for (i = 0; i < chart->count; i++, run++)
 		if (code >= run->to && code - run->to <= run->last - run->first)
 			return run->first + code - run->to;
 	return 0;
+}
+
+u32 lcm_rom_char(unsigned int rom, u8 code)
+{
+	const struct lcm_rom_map *map = &lcm_rom_maps[rom];
+
+	return charted_char(&map->chart, code) ?: charted_char(&map->base, code);
 }
 
 static struct lcm_stand_in stand_in(u8 code, bool harmless)
