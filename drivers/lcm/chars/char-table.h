@@ -63,7 +63,7 @@ static inline u32 lcm_run_map(const struct lcm_table *runs, u32 ch)
  * struct lcm_rom_map - runs from characters to the codes of one ROM
  * @chart: the one character that each code stands for
  * @also: other characters that this ROM's pictures serve for
- * @base: another ROM's chart, if @chart only adds to that
+ * @base: another ROM's chart that @chart adds to; a code in both stands for @chart's
  */
 struct lcm_rom_map {
 	struct lcm_table chart;

@@ -323,7 +323,7 @@ static const struct lcm_run st7036_also[] = {
 /*
  * The US2066's three, by its sheet and the SSD1311's. Left out are A's bars at d6 to da,
  * which are a row short, and B's letters at a0 to ba, whose case the charts leave in doubt.
- * A is the KS0073's and C the ST7036's, with these added.
+ * A is the KS0073's and C the ST7036's, with these added. A's β also serves for ß.
  */
 static const struct lcm_run us2066_a_chart[] = {
 	{ 0x00a6, 0x00a6, 0xfe },	/* ¦ */
