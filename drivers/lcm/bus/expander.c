@@ -159,6 +159,17 @@ static int lcm_set_up_pcf(struct lcm_expander *chip)
 	return lcm_put_port(chip, 0);
 }
 
+/* Other software may have left E high: that pulse ends before anything else changes. */
+static int lcm_end_mcp_pulse(struct lcm_expander *chip)
+{
+	u8 enables = lcm_port_bits(chip->enables, chip->port);
+	int latch = lcm_get(chip, chip->port, MCP_OLAT);
+
+	if (latch < 0)
+		return latch;
+	return latch & enables ? lcm_put_byte(chip, chip->port, MCP_OLAT, latch & ~enables) : 0;
+}
+
 static int lcm_set_up_mcp(struct lcm_expander *chip)
 {
 	unsigned int port;
@@ -170,6 +181,7 @@ static int lcm_set_up_mcp(struct lcm_expander *chip)
 		      lcm_put_byte(chip, 0, MCP23017_PAIRED_IOCON, chip->kind->iocon);
 	else
 		ret = lcm_put_byte(chip, 0, MCP_IOCON, chip->kind->iocon);
+	ret = ret ?: lcm_end_mcp_pulse(chip);
 	for (port = 0; port < chip->kind->ports && !ret; port++)
 		ret = lcm_put_byte(chip, port, MCP_IPOL, 0) ?: lcm_put_port(chip, port);
 	return ret;

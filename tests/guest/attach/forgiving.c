@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcmctl attach understands what a newcomer types, and works out what was left out. */
+#include <linux/i2c-dev.h>
+
 #include "attach.h"
 
 #define ATTACH		"lcmctl attach --size 1602"
@@ -126,6 +128,31 @@ TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
 	run(DETACH_ALL);
 	sim_control("adafruit", "backpack-dip");
 	sim_control("adafruit", "clear-counters");
+}
+
+static void set_register(const char *sim_bus, uint8_t reg, uint8_t value)
+{
+	int bus = open(sim_bus, O_RDWR);
+
+	if (ioctl(bus, I2C_SLAVE, 0x20) || write(bus, (uint8_t[]){ reg, value }, 2) != 2)
+		give_up("cannot write to %s", sim_bus);
+	close(bus);
+}
+
+/* A program that is killed, or that takes the chip for another, may leave it so. */
+TEST_F(attach, an_mcp_that_was_left_with_e_high_ends_that_pulse_cleanly)
+{
+	char *bus = strdup(run("printf /dev/i2c-" BUS("adafruit")));
+	const uint8_t iodir = 0x00, olat = 0x0a, data = 0x78, enable = 0x04;
+
+	sim_control("adafruit", "backpack-dip");
+	sleep_ms(100);
+	set_register(bus, olat, data);
+	set_register(bus, iodir, 0);
+	set_register(bus, olat, data | enable);
+	ASSERT_EQ(0, sim_violations("adafruit"));
+	ASSERT_STREQ(ATTACHED(0), run(ON_MCP));
+	EXPECT_STREQ("mended", shown(0, "adafruit", "mended"));
 }
 
 TEST_HARNESS_MAIN
