@@ -6,7 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include "attach/attach.h"
+#include "attach/attachment.h"
 #include "compat.h"
 #include "dev/dev.h"
 #include "panic.h"

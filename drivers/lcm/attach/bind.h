@@ -2,7 +2,7 @@
 #ifndef LCM_ATTACH_BIND_H
 #define LCM_ATTACH_BIND_H
 
-#include "attach.h"
+#include "attachment.h"
 
 /* No driver matches this name, so the only probe is the one whose result is returned. */
 #define LCM_DEVICE_NAME	"lcm-attached"

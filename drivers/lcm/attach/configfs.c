@@ -9,7 +9,7 @@
 #include <linux/string.h>
 
 #include "../dev/dev.h"
-#include "attach.h"
+#include "attachment.h"
 
 struct lcm_folder {
 	struct config_item item;

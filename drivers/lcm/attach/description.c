@@ -6,7 +6,7 @@
 #include <linux/string_helpers.h>
 
 #include "../dev/dev.h"
-#include "attach.h"
+#include "attachment.h"
 
 /* More than any display may have, so that the probe can say how many it needs. */
 #define LCM_MAX_ENTRIES	12

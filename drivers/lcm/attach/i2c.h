@@ -3,7 +3,7 @@
 #ifndef LCM_ATTACH_I2C_H
 #define LCM_ATTACH_I2C_H
 
-#include "attach.h"
+#include "attachment.h"
 
 int lcm_attach_i2c(struct lcm_attachment *attachment, const struct lcm_description *description);
 void lcm_detach_i2c(const struct lcm_attachment *attachment);

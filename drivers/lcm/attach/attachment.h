@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Devices for displays that no firmware describes. Every call may sleep. */
-#ifndef LCM_ATTACH_H
-#define LCM_ATTACH_H
+#ifndef LCM_ATTACHMENT_H
+#define LCM_ATTACHMENT_H
 
 #include <linux/device.h>
 #include <linux/gpio/machine.h>
