@@ -58,12 +58,14 @@ TEST_F(pi, ctrl_c_at_each_question_leaves_it_off)
 
 TEST_F(pi, without_dtparam_it_takes_a_reboot)
 {
-	struct person person = { SWITCHES_ON };
-
 	unlink("/usr/bin/dtparam");
-	EXPECT_ENDS(0, &person, SETUP);
-	EXPECT_SAW(&person, "Reboot, and run");
-	EXPECT_RUN(NEW_CONFIG, "cat " CONFIG ";" LEFT_BEHIND);
+	for (int attempt = 0; attempt < 2; attempt++) {
+		struct person person = { SWITCHES_ON };
+
+		EXPECT_ENDS(0, &person, SETUP);
+		EXPECT_SAW(&person, "Reboot, and run");
+		EXPECT_RUN(NEW_CONFIG, "cat " CONFIG ";" LEFT_BEHIND);
+	}
 }
 
 TEST_F(pi, pins_are_taken_in_either_numbering)

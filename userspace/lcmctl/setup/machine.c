@@ -9,6 +9,8 @@
 #include "setup.h"
 
 #define I2C_ON		"i2c_arm=on"
+/* The file may end in a section for another model, or in the middle of a line. */
+#define I2C_LINES	"\n[all]\ndtparam=" I2C_ON "\n"
 #define BUS_WAIT_MS	3000
 #define BUS_LOOK_MS	100
 /* The shell expands the name, so nothing in it needs quoting here. */
@@ -22,13 +24,22 @@ static bool shell(const char *command)
 	return !system(format("PATH=$PATH:/usr/sbin:/sbin; %s", command));
 }
 
-/* The file may end in a section for another model, or in the middle of a line. */
+static bool ends_with_i2c_lines(FILE *file)
+{
+	char end[sizeof(I2C_LINES)] = "";
+	bool found = !fseek(file, 1 - (long)sizeof(end), SEEK_END) &&
+		     fread(end, sizeof(end) - 1, 1, file) && !strcmp(end, I2C_LINES);
+
+	fseek(file, 0, SEEK_END);
+	return found;
+}
+
 static bool keep_i2c_on(void)
 {
 	const char *path = boot_config_to_edit();
-	FILE *file = path ? fopen(path, "a") : NULL;
-	bool kept = file && fputs("\n[all]\ndtparam=" I2C_ON "\n", file) >= 0 && !fflush(file) &&
-		    !fsync(fileno(file));
+	FILE *file = path ? fopen(path, "a+") : NULL;
+	bool kept = file && (ends_with_i2c_lines(file) || fputs(I2C_LINES, file) >= 0) &&
+		    !fflush(file) && !fsync(fileno(file));
 
 	if (kept)
 		printf("Added dtparam=" I2C_ON " to %s.\n", path);
