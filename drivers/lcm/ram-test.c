@@ -29,7 +29,7 @@ static int lcm_expect_answer(struct lcm_pace *pace, unsigned int controller)
 	int ret = -EBADMSG, look;
 
 	for (look = 0; look < LCM_FLAG_LOOKS && ret == -EBADMSG; look++)
-		ret = lcm_take_step(pace, controller, LCM_OP_CHECK_ADDRESS, 0, (u8)~HD44780_BUSY);
+		ret = lcm_take_step(pace, controller, LCM_OP_CHECK_ADDRESS, 0, HD44780_BUSY - 1);
 	return ret == -EBADMSG ? -ENODATA : ret;
 }
 

@@ -485,8 +485,8 @@ static bool can_be_shown(u32 ch)
 static void styled_forms_show_as_plain_ones(void)
 {
 	/* These have a shape or a look-alike of their own. */
-	static const wchar_t own[] = L"ª²³¹ºſˣϒϲϹℓ"
-				     L"⁰⁴⁵⁶⁷⁸⁹ⁿ₀₁₂₃₄₅₆₇₈₉";
+	static const wchar_t own[] =
+		L"ª²³¹ºſˣϒϲϹℓ⁰⁴⁵⁶⁷⁸⁹ⁿ₀₁₂₃₄₅₆₇₈₉";
 	static bool alphanumeric[LAST_CHAR + 1];
 	FILE *file = fopen(UNICODE_DATA, "r");
 	unsigned int checked = 0, i;

@@ -30,6 +30,9 @@ static u32 first_bad_chart_entry(unsigned int rom)
 	for (u32 ch = '!'; ch <= 0xffff; ch++) {
 		unsigned int code = lcm_run_map(&lcm_rom_maps[rom].chart, ch);
 
+		/* A US2066's ROM A has one picture for ß and β, and calls it the second. */
+		if (!code && !(rom == LCM_ROM_US2066_A && ch == U'ß'))
+			code = lcm_run_map(&lcm_rom_maps[rom].base, ch);
 		if (!code)
 			continue;
 		rom_dots(rom, code, 8, rows);

@@ -327,8 +327,8 @@ TEST_F(lcm, other_digits_and_styled_letters_show_plain)
 
 	EXPECT_STREQ("LoFi 1 V F# Bb\n1403/07/15 2:59\nHello Nc",
 		     display_show(lcd, "𝐋𝐨𝐅𝐢 ① Ⅴ F♯ B♭\n"
-				       "\u06f1\u06f4\u06f0\u06f3/\u06f0\u06f7/\u06f1\u06f5 "
-				       "२:५९\nℌ𝔢ⓛ𝚕ᵒ 🅽ᶜ"));
+				       "\u06f1\u06f4\u06f0\u06f3/\u06f0\u06f7/\u06f1\u06f5\n"
+				       "\e[2;12H२:५९\nℌ𝔢ⓛ𝚕ᵒ 🅽ᶜ"));
 }
 
 TEST_F(lcm, only_the_slots_that_the_glass_has_are_used)

@@ -138,7 +138,7 @@ static int run_color(int count, char **operands)
 	struct lcm *lcm = open_display(count ? O_RDWR : O_RDONLY);
 
 	if (!(lcm_get_info(lcm)->capabilities & LCM_CAP_COLOR))
-		errx(EXIT_FAILURE, "%s has no colours: they need three backlight lines",
+		errx(EXIT_FAILURE, "%s has no colours: they need three backlight lines or a chip",
 		     lcm_path(lcm));
 	if (!count) {
 		printf("#%06x\n", check(lcm, lcm_get_color(lcm)));
@@ -156,7 +156,7 @@ static int run_backlight(int count, char **operands)
 {
 	static const struct level backlight = {
 		LCM_LEVEL_MAX, LCM_CAP_BACKLIGHT,
-		"has no backlight control: its node has neither backlight-gpios nor backlight",
+		"has no backlight control: no pin, dimmer or chip was given for it",
 		lcm_get_backlight, lcm_set_backlight,
 	};
 
