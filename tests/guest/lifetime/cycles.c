@@ -4,11 +4,15 @@
 #include "lines.h"
 
 #define CYCLES		1000
+/* The debug kernel is ten times slower. This still meets every mixture below twice. */
+#define DEBUG_CYCLES	300
 #define TIMEOUT_S	600
 
-TEST_F_TIMEOUT(lcm, bind_and_unbind_1000_times, TIMEOUT_S)
+TEST_F_TIMEOUT(lcm, bind_and_unbind_again_and_again, TIMEOUT_S)
 {
-	for (int cycle = 0; cycle < CYCLES; cycle++) {
+	int cycles = access("/sys/kernel/debug/kmemleak", F_OK) ? CYCLES : DEBUG_CYCLES;
+
+	for (int cycle = 0; cycle < cycles; cycle++) {
 		struct display *display = cycle % 2 ? display_bind("worker", "worker_sim") :
 						      display_bind("plain", "plain_sim");
 		char text[16];
