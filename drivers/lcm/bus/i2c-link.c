@@ -46,8 +46,8 @@ static u32 lcm_i2c_adapter_hz(struct i2c_adapter *adapter)
 {
 	u32 hz;
 
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
+	while (adapter->dev.parent && i2c_verify_adapter(adapter->dev.parent))
+		adapter = to_i2c_adapter(adapter->dev.parent);
 	if (lcm_is_compatible(&adapter->dev, "i2c-gpio"))
 		hz = lcm_i2c_gpio_hz(&adapter->dev);
 	else if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) ||
