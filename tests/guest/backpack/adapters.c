@@ -32,7 +32,7 @@ TEST_F(lcm, a_length_is_found_that_the_adapter_does_not_cancel)
 		EXPECT_EQ(1, display_number(lcd, "faults"));
 	}
 	EXPECT_EQ(0, kernel_log_count("unplugged or faulty"));
-	EXPECT_LE(ARRAY_SIZE(nodes), kernel_log_count("(-EIO): trying"));
+	EXPECT_LE(ARRAY_SIZE(nodes), kernel_log_count_error("", EIO, ": trying"));
 }
 
 TEST_F(lcm, noise_and_unplugging_do_not_shorten_transfers)
@@ -48,7 +48,7 @@ TEST_F(lcm, noise_and_unplugging_do_not_shorten_transfers)
 		sleep_ms(2000);
 		EXPECT_STREQ(pattern_text(i, 2, 16), sim_text(lcd->sim));
 	}
-	EXPECT_EQ(2, kernel_log_count("an I2C transfer fails (-EIO)"));
+	EXPECT_EQ(2, kernel_log_count_error("an I2C transfer fails", EIO, ""));
 	sim_control(lcd->sim, "clear-counters");
 	display_show(lcd, "\e[=r");
 	EXPECT_EQ(32, sim_counter(lcd->sim, "i2c_longest"));

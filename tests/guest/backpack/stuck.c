@@ -71,7 +71,7 @@ TEST_F_TIMEOUT(bus, gives_up_at_once_and_names_the_adapters_error, TEST_SECONDS)
 	stick(_metadata, self->lcd, TIMEOUT_MS);
 	/* It takes a read to show that a write through gpiolib has failed. */
 	EXPECT_GE(strcmp(variant->node, "lines") ? 1 : 2, timeouts(self->lcd));
-	EXPECT_EQ(1, kernel_log_count("its I2C bus is stuck (-ETIMEDOUT)"));
+	EXPECT_EQ(1, kernel_log_count_error("its I2C bus is stuck", ETIMEDOUT, ""));
 }
 
 TEST_F_TIMEOUT(bus, takes_a_tenth_of_its_time_however_programs_insist, TEST_SECONDS)
@@ -221,7 +221,7 @@ TEST_F(lcm, a_time_out_that_looks_like_a_missing_acknowledge_is_known_by_its_len
 
 	stick(_metadata, lcd, 30);
 	EXPECT_EQ(1, timeouts(lcd));
-	EXPECT_EQ(1, kernel_log_count("its I2C bus is stuck (-ENXIO)"));
+	EXPECT_EQ(1, kernel_log_count_error("its I2C bus is stuck", ENXIO, ""));
 	sim_control(lcd->sim, "heal");
 	sleep_ms(2000);
 	EXPECT_STREQ("new", sim_text(lcd->sim));

@@ -2,7 +2,7 @@
 /* Modules with an AiP31068, and the chips that drive their backlights. */
 #include "fixture.h"
 
-#define MISSING	"the backlight's pca9633 does not answer at 0x62 (-ENXIO)"
+#define MISSING	"the backlight's pca9633 does not answer at 0x62"
 
 FIXTURE(chip) {
 	struct display *lcd;
@@ -136,7 +136,7 @@ TEST_F(lcm, a_missing_chip_is_named_once_and_does_not_stop_the_text)
 	lcd = start_pair("pca9633");
 	EXPECT_EQ(0, display_set(lcd, LCM_IOC_SET_BACKLIGHT, 0x40));
 	EXPECT_STREQ("text", display_show(lcd, "text\e[=r"));
-	EXPECT_EQ(1, kernel_log_count(MISSING));
+	EXPECT_EQ(1, kernel_log_count_error(MISSING, ENXIO, ""));
 	EXPECT_EQ(0, display_number(lcd, "faults"));
 	sim_control(lcd->sim, "heal");
 	display_show(lcd, "\e[=r");

@@ -77,6 +77,15 @@ int kernel_log_count(const char *text)
 	return count;
 }
 
+int kernel_log_count_error(const char *before, int error, const char *after)
+{
+	char named[256], numbered[256];
+
+	snprintf(named, sizeof(named), "%s (-%s)%s", before, strerrorname_np(error), after);
+	snprintf(numbered, sizeof(numbered), "%s (-%d)%s", before, error, after);
+	return kernel_log_count(named) + kernel_log_count(numbered);
+}
+
 void sleep_ms(int ms)
 {
 	usleep(ms * 1000);

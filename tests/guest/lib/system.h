@@ -16,6 +16,8 @@ const char *file_read(const char *path);
 void kernel_log_clear(void);
 /* How often the text has been logged since then. */
 int kernel_log_count(const char *text);
+/* The same for an error in brackets, which not every kernel has a name for. */
+int kernel_log_count_error(const char *before, int error, const char *after);
 
 /* A mask of the CPUs that unbound workers may use. */
 #define WORKER_CPUS	"/sys/devices/virtual/workqueue/cpumask"
