@@ -60,6 +60,7 @@ test_attach() {
 		2: rs is given twice|rs = 1\nRS = 2
 		1: 'sise' is not a setting|sise = 16x2
 		1: size is needed|# nothing
+		1: size must be columns by rows|size = 00x4
 		2: data has '6 13 19 26'|size = 16x2\ndata = 6 13 19 26
 		1: boot-message needs quotes|boot-message = room #1
 		1: boot-message has no closing quote|boot-message = "hello

@@ -56,7 +56,7 @@ static bool parse_size(struct display_spec *spec, struct settings *settings)
 		return refuse_setting(settings, SET_SIZE, "is needed, as columns by rows: 16x2");
 	if (take_model(spec, text))
 		return true;
-	if (take_number(&text, 999, &spec->cols)) {
+	if (take_number(&text, 999, &spec->cols) && spec->cols) {
 		sign = *text && strchr("xX*", *text) ? 1 : !strncmp(text, "×", 2) ? 2 : 0;
 		text += sign;
 		if (sign && take_number(&text, 999, &spec->rows) && !*text)
