@@ -132,9 +132,10 @@ TEST_F(attach, a_file_that_names_no_chip_still_means_a_pcf8574)
 
 static void set_register(const char *sim_bus, uint8_t reg, uint8_t value)
 {
+	const uint8_t bytes[] = { reg, value };
 	int bus = open(sim_bus, O_RDWR);
 
-	if (ioctl(bus, I2C_SLAVE, 0x20) || write(bus, (uint8_t[]){ reg, value }, 2) != 2)
+	if (ioctl(bus, I2C_SLAVE, 0x20) || write(bus, bytes, 2) != 2)
 		give_up("cannot write to %s", sim_bus);
 	close(bus);
 }
