@@ -5,10 +5,10 @@ KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 FAULTS ?= 10000
 SEED ?= 1
 # What "make test" leaves to "make test-slow", to stay within five minutes from an empty cache.
-SLOW_SUITES := attach boards manual panic setup backpack/adapters backpack/boards backpack/campaign \
-	backpack/stuck bus/light-chips bus/startup controllers/campaign faults/campaign \
-	faults/expanders lifetime/cycles lifetime/windows lifetime/writers text/charlcd text/terminal \
-	tools/doctor tools/library tools/python tools/release tools/shipped
+SLOW_SUITES := attach boards controllers manual panic setup sim backpack/adapters backpack/boards \
+	backpack/campaign backpack/stuck bus/light-chips bus/startup faults/campaign faults/expanders \
+	lifetime/cycles lifetime/windows lifetime/writers text/charlcd text/terminal tools/doctor \
+	tools/library tools/lit tools/picture tools/python tools/release tools/sharing tools/shipped
 # The suites with the most locking and lifetime in them. Set it to nothing to run all.
 DEBUG_SUITES ?= lifetime device attach/removal backpack/wirings bus/read-back faults/errors \
 	faults/repair text/languages text/motion windows
