@@ -197,10 +197,17 @@ static int lcm_read_rom(struct lcm_config *config, struct device *dev)
 			  name, controller->name, names);
 }
 
+static int lcm_read_interval(struct device *dev, const char *name, u32 min, u32 max, u32 *ms)
+{
+	if (device_property_present(dev, name) &&
+	    (device_property_read_u32(dev, name, ms) || (*ms && (*ms < min || *ms > max))))
+		return lcm_reject(dev, "%s must be 0, or %u to %u\n", name, min, max);
+	return 0;
+}
+
 static int lcm_read_times(struct lcm_config *config, struct device *dev)
 {
 	static const char instruction[] = "lcm,instruction-time-us";
-	static const char refresh[] = "lcm,refresh-interval-ms";
 	const struct lcm_controller *controller = config->interface.controller;
 	struct lcm_times *times = &config->times;
 
@@ -210,14 +217,26 @@ static int lcm_read_times(struct lcm_config *config, struct device *dev)
 	config->instruction_us_given = device_property_present(dev, instruction);
 	config->refresh_ms = LCM_DEFAULT_REFRESH_MS;
 
-	if (device_property_present(dev, refresh) &&
-	    (device_property_read_u32(dev, refresh, &config->refresh_ms) ||
-	     !lcm_refresh_interval_valid(config->refresh_ms)))
-		return lcm_reject(dev, "%s must be 0, or %u to %u\n",
-				  refresh, LCM_REFRESH_MIN_MS, LCM_REFRESH_MAX_MS);
-	return lcm_read_optional(dev, instruction, 1, 10000, &times->instruction_us) ?:
+	return lcm_read_interval(dev, "lcm,refresh-interval-ms", LCM_REFRESH_MIN_MS,
+				 LCM_REFRESH_MAX_MS, &config->refresh_ms) ?:
+	       lcm_read_optional(dev, instruction, 1, 10000, &times->instruction_us) ?:
 	       lcm_read_optional(dev, "lcm,clear-time-us", 1, 100000, &times->clear_us) ?:
 	       lcm_read_optional(dev, "lcm,power-on-time-ms", 0, 5000, &times->power_on_ms);
+}
+
+static int lcm_read_sleep(struct lcm_config *config, struct device *dev)
+{
+	const char *name = lcm_wake_names[LCM_WAKE_ON_TEXT];
+	int ret = lcm_read_string(dev, "lcm,wake-on", &name);
+
+	if (ret)
+		return ret;
+	ret = match_string(lcm_wake_names, LCM_WAKES, name);
+	if (ret < 0)
+		return lcm_reject(dev, "lcm,wake-on is \"%s\": it must be text or bell\n", name);
+	config->wake_on = ret;
+	return lcm_read_interval(dev, "lcm,sleep-after-ms", LCM_SLEEP_MIN_MS, LCM_SLEEP_MAX_MS,
+				 &config->sleep_after_ms);
 }
 
 int lcm_config_read(struct lcm_config *config, struct device *dev,
@@ -241,6 +260,7 @@ int lcm_config_read(struct lcm_config *config, struct device *dev,
 	       lcm_read_row_offsets(geometry, dev) ?:
 	       lcm_read_rom(config, dev) ?:
 	       lcm_read_times(config, dev) ?:
+	       lcm_read_sleep(config, dev) ?:
 	       lcm_read_string(dev, "lcm,boot-message", &config->boot_message) ?:
 	       lcm_read_string(dev, "lcm,shutdown-message", &config->shutdown_message);
 }

@@ -4,6 +4,7 @@
 #define LCM_CONFIG_H
 
 #include "bus/bus.h"
+#include "text/panel.h"
 
 /* The nodes of the kernel's own driver. */
 #define LCM_CHARLCD_COMPATIBLE	"hit,hd44780"
@@ -19,6 +20,8 @@
  * @times: its waits
  * @instruction_us_given: the instruction time is the firmware's figure, not the default
  * @refresh_ms: the first refresh interval
+ * @sleep_after_ms: the first time without news after which it sleeps, or 0
+ * @wake_on: and what wakes it, at first
  * @charlcd: it is also /dev/lcd
  * @boot_message: or NULL; valid while the device is bound
  * @shutdown_message: likewise
@@ -30,15 +33,12 @@ struct lcm_config {
 	struct lcm_times times;
 	bool instruction_us_given;
 	u32 refresh_ms;
+	u32 sleep_after_ms;
+	enum lcm_wake wake_on;
 	bool charlcd;
 	const char *boot_message;
 	const char *shutdown_message;
 };
-
-static inline bool lcm_refresh_interval_valid(u32 ms)
-{
-	return !ms || (ms >= LCM_REFRESH_MIN_MS && ms <= LCM_REFRESH_MAX_MS);
-}
 
 static inline unsigned int lcm_bus_width(const struct lcm_config *config)
 {

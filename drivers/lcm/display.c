@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One display: the screen, the stages behind it, and their lifetime. */
+/* Makes a display, and sends what programs write to it on its way. */
 
-#include <linux/delay.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
 #include "compat.h"
 #include "display.h"
-#include "text/terminal.h"
 
-#define LCM_POWER_OFF_US	1000
 #define LCM_DIMMABLE_LIGHT	(LCM_CAP_BACKLIGHT | LCM_CAP_DIMMING)
 
 /* They describe what write() does: LF returns the carriage, and text is UTF-8. */
@@ -101,6 +98,11 @@ void lcm_display_commit(struct lcm_display *display, struct lcm_screen *written)
 	lcm_display_present(display, LCM_MOVING, written);
 }
 
+void lcm_display_commit_still(struct lcm_display *display)
+{
+	lcm_display_present(display, LCM_STILL, NULL);
+}
+
 static enum hrtimer_restart lcm_display_timer(struct hrtimer *timer)
 {
 	schedule_work(&container_of(timer, struct lcm_display, timer)->timer_work);
@@ -114,23 +116,6 @@ static void lcm_display_timer_work(struct work_struct *work)
 	if (lcm_display_lock(display))
 		return;
 	lcm_display_commit(display, NULL);
-	lcm_display_unlock(display);
-}
-
-void lcm_display_lend_bus(struct lcm_display *display)
-{
-	mutex_lock(&display->lock);
-	display->lent = true;
-	mutex_unlock(&display->lock);
-	lcm_engine_stop(&display->engine);
-}
-
-void lcm_display_take_bus_back(struct lcm_display *display)
-{
-	mutex_lock(&display->lock);
-	display->lent = false;
-	lcm_display_commit(display, NULL);
-	lcm_engine_start(&display->engine);
 	lcm_display_unlock(display);
 }
 
@@ -155,130 +140,6 @@ int lcm_display_sync(struct lcm_display *display, struct lcm_screen *screen)
 	if (ret != -EINTR)
 		lcm_lights_sync(&display->lights);
 	return ret;
-}
-
-static void lcm_display_print(struct lcm_display *display, const char *message)
-{
-	struct lcm_terminal terminal = {};
-
-	lcm_terminal_write(&terminal, &display->scene.screen, message, strlen(message));
-	lcm_terminal_finish(&terminal, &display->scene.screen);
-}
-
-/* Every line is low until the supply is on. */
-static int lcm_display_power_up(struct lcm_display *display)
-{
-	int ret = display->vdd ? regulator_enable(display->vdd) : 0;
-
-	if (ret) {
-		dev_err(display->dev.parent, "cannot switch vdd-supply on: %pe\n", ERR_PTR(ret));
-		lcm_engine_fail(&display->engine);
-		return ret;
-	}
-	display->powered = true;
-	display->scene.panel.requests |= LCM_REQUEST_LIGHTS | LCM_REQUEST_BELL;
-	lcm_display_commit(display, NULL);
-	lcm_lights_start(&display->lights);
-	lcm_engine_start(&display->engine);
-	return 0;
-}
-
-/* The last write reaches the glass first. A module that keeps its power keeps its picture. */
-static void lcm_display_rest(struct lcm_display *display, bool power_off)
-{
-	if (!display->powered)
-		return;
-	/* What stays on the glass is then the screen, with blinking cells lit. */
-	display->powered = false;
-	lcm_display_commit(display, NULL);
-	lcm_engine_stop(&display->engine);
-	display->bus->ops->park(display->bus);
-	lcm_lights_stop(&display->lights, power_off);
-	if (power_off && display->vdd) {
-		regulator_disable(display->vdd);
-		/* Any sooner, and the module's own reset may not work. */
-		fsleep(LCM_POWER_OFF_US);
-	}
-}
-
-static void lcm_display_lock_power(struct lcm_display *display)
-{
-	mutex_lock(&display->power_lock);
-	mutex_lock(&display->lock);
-}
-
-static void lcm_display_unlock_power(struct lcm_display *display)
-{
-	/* Starting and stopping have seen to the lights. */
-	display->lights_asked = false;
-	mutex_unlock(&display->lock);
-	mutex_unlock(&display->power_lock);
-}
-
-int lcm_display_suspend(struct lcm_display *display)
-{
-	lcm_display_lock_power(display);
-	lcm_display_rest(display, true);
-	lcm_display_unlock_power(display);
-	return 0;
-}
-
-int lcm_display_resume(struct lcm_display *display)
-{
-	int ret = 0;
-
-	lcm_display_lock_power(display);
-	if (!display->gone && !display->powered)
-		ret = lcm_display_power_up(display);
-	lcm_display_unlock_power(display);
-	return ret;
-}
-
-/* No sleep, flash or window outlasts the driver, as nothing would be there to end it. */
-static void lcm_display_retire(struct lcm_display *display, const char *message, bool power_off)
-{
-	lcm_display_lock_power(display);
-	if (message) {
-		lcm_screen_reset(&display->scene.screen);
-		lcm_display_print(display, message);
-	}
-	lcm_scene_end(&display->scene);
-	lcm_display_present(display, LCM_STILL, NULL);
-	WRITE_ONCE(display->gone, true);
-	lcm_engine_retire(&display->engine);
-	lcm_display_rest(display, power_off);
-	lcm_display_unlock_power(display);
-
-	hrtimer_cancel(&display->timer);
-	cancel_work_sync(&display->timer_work);
-	wake_up_all(&display->hangup);
-}
-
-/* The supply stays on, so the message shows for as long as the board has power. */
-void lcm_display_shutdown(struct lcm_display *display)
-{
-	lcm_display_retire(display, display->config.shutdown_message, false);
-}
-
-static void lcm_display_stop(void *data)
-{
-	struct lcm_display *display = data;
-
-	lcm_display_retire(display, NULL, display->vdd);
-}
-
-int lcm_display_start(struct lcm_display *display)
-{
-	int ret;
-
-	lcm_display_lock_power(display);
-	display->scene.panel.brightness = lcm_lights_first_brightness(&display->lights);
-	if (display->config.boot_message)
-		lcm_display_print(display, display->config.boot_message);
-	ret = lcm_display_power_up(display);
-	lcm_display_unlock_power(display);
-
-	return ret ?: devm_add_action_or_reset(display->dev.parent, lcm_display_stop, display);
 }
 
 static int lcm_display_claim_supply(struct lcm_display *display, struct device *parent)
@@ -308,26 +169,8 @@ static int lcm_display_make_scene(struct lcm_display *display)
 	if (!storage)
 		return -ENOMEM;
 	lcm_scene_init(&display->scene, &display->config.geometry, storage);
-	return 0;
-}
-
-static int lcm_display_read_sleep(struct lcm_panel *panel, struct device *parent)
-{
-	static const char after[] = "lcm,sleep-after-ms";
-	const char *name = lcm_wake_names[LCM_WAKE_ON_TEXT];
-	int ret = lcm_read_string(parent, "lcm,wake-on", &name);
-
-	if (ret)
-		return ret;
-	ret = match_string(lcm_wake_names, LCM_WAKES, name);
-	if (ret < 0)
-		return lcm_reject(parent, "lcm,wake-on is \"%s\": it must be text or bell\n", name);
-	panel->wake_on = ret;
-	if (device_property_present(parent, after) &&
-	    (device_property_read_u32(parent, after, &panel->sleep_after_ms) ||
-	     !lcm_sleep_time_valid(panel->sleep_after_ms)))
-		return lcm_reject(parent, "%s must be 0, or %u to %u\n", after, LCM_SLEEP_MIN_MS,
-				  LCM_SLEEP_MAX_MS);
+	display->scene.panel.sleep_after_ms = display->config.sleep_after_ms;
+	display->scene.panel.wake_on = display->config.wake_on;
 	return 0;
 }
 
@@ -370,7 +213,6 @@ struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_b
 	ret = devm_add_action_or_reset(parent, lcm_display_put, &display->dev) ?:
 	      lcm_config_read(config, parent, bus_type) ?:
 	      lcm_display_make_scene(display) ?:
-	      lcm_display_read_sleep(&display->scene.panel, parent) ?:
 	      lcm_display_claim_supply(display, parent) ?:
 	      lcm_display_claim_bus(display, parent) ?:
 	      lcm_lights_claim(&display->lights, parent, display->bus);

@@ -78,11 +78,6 @@ static inline struct lcm_display *to_lcm_display(struct device *dev)
 
 /* Reads the properties and claims the hardware, for as long as @parent is bound. */
 struct lcm_display *lcm_display_create(struct device *parent, const struct lcm_bus_type *bus_type);
-/* Powers it up and shows the boot message, without waiting; undone when it is unbound. */
-int lcm_display_start(struct lcm_display *display);
-void lcm_display_shutdown(struct lcm_display *display);
-int lcm_display_suspend(struct lcm_display *display);
-int lcm_display_resume(struct lcm_display *display);
 
 /* Takes the lock, or fails with -ENODEV if the display is gone. */
 int __must_check lcm_display_lock(struct lcm_display *display);
@@ -91,14 +86,18 @@ void lcm_display_unlock(struct lcm_display *display);
 int lcm_display_unlock_and_wait(struct lcm_display *display);
 /* With the lock held: sends every change on its way. @written is a screen written to, or NULL. */
 void lcm_display_commit(struct lcm_display *display, struct lcm_screen *written);
+/* The same, with nothing left to linger or blink. */
+void lcm_display_commit_still(struct lcm_display *display);
 /*
  * Without it: hurries any lingering erasure, and sleeps until the glass shows every change.
  * If @screen is a window's, the erasures of others take their time.
  */
 int lcm_display_sync(struct lcm_display *display, struct lcm_screen *screen);
 
-/* With the power lock held: stops the engine while programs go on writing, and restarts it. */
-void lcm_display_lend_bus(struct lcm_display *display);
-void lcm_display_take_bus_back(struct lcm_display *display);
+/* power.c. The first powers it up and shows the boot message, without waiting, until unbinding. */
+int lcm_display_start(struct lcm_display *display);
+void lcm_display_shutdown(struct lcm_display *display);
+int lcm_display_suspend(struct lcm_display *display);
+int lcm_display_resume(struct lcm_display *display);
 
 #endif

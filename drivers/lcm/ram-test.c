@@ -81,6 +81,24 @@ static int lcm_test_controller(struct lcm_engine *engine, unsigned int controlle
 	       lcm_walk_ram(engine, controller, LCM_OP_CHECK_RAM, test);
 }
 
+/* With the power lock held: stops the engine while programs go on writing. */
+static void lcm_borrow_bus(struct lcm_display *display)
+{
+	mutex_lock(&display->lock);
+	display->lent = true;
+	mutex_unlock(&display->lock);
+	lcm_engine_stop(&display->engine);
+}
+
+static void lcm_return_bus(struct lcm_display *display)
+{
+	mutex_lock(&display->lock);
+	display->lent = false;
+	lcm_display_commit(display, NULL);
+	lcm_engine_start(&display->engine);
+	lcm_display_unlock(display);
+}
+
 static int lcm_test_controllers(struct lcm_display *display, struct lcm_ram_test *test)
 {
 	struct lcm_engine *engine = &display->engine;
@@ -92,12 +110,12 @@ static int lcm_test_controllers(struct lcm_display *display, struct lcm_ram_test
 	if (lcm_engine_status(engine).failed)
 		return -EIO;
 
-	lcm_display_lend_bus(display);
+	lcm_borrow_bus(display);
 	for (i = 0; i < engine->controllers && !ret; i++)
 		ret = lcm_test_controller(engine, i, test);
 	lcm_pace_rest(&engine->pace);
 	/* This starts from cold, so it mends whatever the test did. */
-	lcm_display_take_bus_back(display);
+	lcm_return_bus(display);
 	return ret && ret != -ENODATA ? -EIO : ret;
 }
 

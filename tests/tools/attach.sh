@@ -25,7 +25,7 @@ every_property_can_be_given() {
 	local names name
 
 	names=$(cd "$TOP/drivers/lcm" && grep -hE 'property|lcm_read_|LCM_PINS|char \*?\w+(\[\])? =' \
-		config.c bus/*.c lights.c display.c | grep -oE '"lcm,[a-z0-9-]+"' | sort -u)
+		config.c bus/*.c lights.c | grep -oE '"lcm,[a-z0-9-]+"' | sort -u)
 	[ "$(wc -l <<<"$names")" -gt 20 ]
 	for name in $names; do
 		grep -F "{ $name," "$TOP/drivers/lcm/attach/description.c" || same "$name" "not in configfs"

@@ -52,11 +52,6 @@ struct lcm_panel {
 
 extern const char *const lcm_wake_names[LCM_WAKES];
 
-static inline bool lcm_sleep_time_valid(u32 ms)
-{
-	return !ms || (ms >= LCM_SLEEP_MIN_MS && ms <= LCM_SLEEP_MAX_MS);
-}
-
 /* The level that the backlight is to have just now. */
 static inline unsigned int lcm_panel_light(const struct lcm_panel *panel)
 {
