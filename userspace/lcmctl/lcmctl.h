@@ -100,6 +100,12 @@ char *read_stream(FILE *file, size_t *size);
 char *read_file(const char *directory, const char *name, size_t *size);
 /* The first line of a sysfs file, or "-" if there is none. Valid until the next call. */
 const char *read_attribute(const char *directory, const char *name);
+/* Returns 0 or an errno, which it also sets. */
+int write_attribute(const char *directory, const char *name, const char *text);
+/* As fnmatch(), for a list that ends in NULL. */
+bool matches_any(const char *text, const char *const *patterns, int flags);
+#define MATCHES(text, flags, ...) \
+	matches_any(text, (const char *const[]){ __VA_ARGS__, NULL }, flags)
 /* What follows the last slash. The C libraries disagree about basename(). */
 const char *last_part(const char *path);
 /* The last part of the path that a link points to, or NULL. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Memory, files and waiting. */
 #include <errno.h>
+#include <fnmatch.h>
 #include <limits.h>
 #include <poll.h>
 #include <signal.h>
@@ -87,6 +88,26 @@ const char *read_attribute(const char *directory, const char *name)
 	line[strcspn(line, "\n")] = '\0';
 	free(data);
 	return line;
+}
+
+int write_attribute(const char *directory, const char *name, const char *text)
+{
+	char *path = format("%s/%s", directory, name);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	int error = fd < 0 || write(fd, text, strlen(text)) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	free(path);
+	errno = error;
+	return error;
+}
+
+bool matches_any(const char *text, const char *const *patterns, int flags)
+{
+	while (*patterns && fnmatch(*patterns, text, flags))
+		patterns++;
+	return *patterns;
 }
 
 const char *last_part(const char *path)

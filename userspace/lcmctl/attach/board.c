@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -77,8 +76,8 @@ const char *header_chip_of_node(const char *node)
 /* The firmware's expanders, and a Pi 5's processor, as its maker's kernel and Linux name it. */
 static bool is_inner_chip(const char *label)
 {
-	return !strcmp(label, "raspberrypi-exp-gpio") || !strcmp(label, "brcmvirt-gpio") ||
-	       !fnmatch("gpio-brcmstb*", label, 0) || !fnmatch("/soc*/gpio@7d5*", label, 0);
+	return MATCHES(label, 0, "raspberrypi-exp-gpio", "brcmvirt-gpio", "gpio-brcmstb*",
+		       "/soc*/gpio@7d5*");
 }
 
 /* Unless all can be pins of the header, those below @least are taken for GPIO numbers. */

@@ -6,10 +6,10 @@
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "configfs.h"
+#include "kernel-log.h"
 #include "lcmctl.h"
 
 #define CONFIGFS	"/sys/kernel/config"
@@ -105,30 +105,16 @@ void remove_folder(unsigned int number)
 		err(EXIT_FAILURE, "%s", folder(number));
 }
 
-/* Returns 0 or an errno. */
-static int write_attribute(unsigned int number, const char *name, const char *text)
-{
-	char *path = format("%s/%s", folder(number), name);
-	int fd = open(path, O_WRONLY | O_CLOEXEC);
-	int error = fd < 0 || write(fd, text, strlen(text)) < 0 ? errno : 0;
-
-	if (fd >= 0)
-		close(fd);
-	free(path);
-	return error;
-}
-
 void set_live(unsigned int number, bool live)
 {
-	errno = write_attribute(number, "live", live ? "1" : "0");
-	if (errno)
+	if (write_attribute(folder(number), "live", live ? "1" : "0"))
 		err(EXIT_FAILURE, "cannot %s lcm%u", live ? "attach" : "detach", number);
 }
 
-/* Returns what a record of /dev/kmsg says after " @name: ", or NULL. */
-static char *said_about(char *record, const char *name)
+/* Returns what a message of the kernel says after " @name: ", or NULL. */
+static const char *said_about(const char *message, const char *name)
 {
-	char *mark = format(" %s: ", name), *text = strstr(record, mark);
+	char *mark = format(" %s: ", name), *text = strstr(message, mark);
 
 	text = text ? text + strlen(mark) : NULL;
 	free(mark);
@@ -140,16 +126,13 @@ static char *said_about(char *record, const char *name)
 static unsigned int print_log(int log, const char *display, const char *device)
 {
 	unsigned int count = 0;
-	char record[8192];
-	ssize_t size;
+	const char *message;
+	int level;
 
-	while ((size = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
-		const char *text;
+	while ((message = read_kernel_message(log, &level))) {
+		const char *text = said_about(message, display) ?: said_about(message, device);
 
-		record[size > 0 ? size : 0] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		text = said_about(record, display) ?: said_about(record, device);
-		if (text && atoi(record) <= LOG_WARNING) {
+		if (text && level <= LOG_WARNING) {
 			warnx("%s", text);
 			count++;
 		}
@@ -159,14 +142,14 @@ static unsigned int print_log(int log, const char *display, const char *device)
 
 bool bring_to_life(unsigned int number, const char *properties, const char *device)
 {
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC), error;
+	int log = open_kernel_log(), error;
 	char *display = format("lcm%u", number);
 	unsigned int messages;
 
 	lseek(log, 0, SEEK_END);
-	error = write_attribute(number, "properties", properties);
+	error = write_attribute(folder(number), "properties", properties);
 	for (int tries = 0; !error && !is_live(number); tries++) {
-		error = write_attribute(number, "live", "1");
+		error = write_attribute(folder(number), "live", "1");
 		if (error == EAGAIN && tries < TRIES && pause_ms(TRY_MS))
 			error = 0;
 	}

@@ -24,14 +24,12 @@ static enum bus_place place_on_pi(const char *parent)
 		"??805000.i2c", "?ef0[49]500.i2c",
 		/* A Pi 5's two camera connectors, and its processor's own buses. */
 		"1f0008[08]000.i2c", "107d*.i2c",
+		NULL
 	};
 
-	if (!fnmatch("??804000.i2c", parent, 0) || !strcmp(parent, "1f00074000.i2c"))
+	if (MATCHES(parent, 0, "??804000.i2c", "1f00074000.i2c"))
 		return BUS_HEADER;
-	for (size_t i = 0; i < ARRAY_SIZE(inner); i++)
-		if (!fnmatch(inner[i], parent, 0))
-			return BUS_INTERNAL;
-	return BUS_OTHER;
+	return matches_any(parent, inner, 0) ? BUS_INTERNAL : BUS_OTHER;
 }
 
 static enum bus_place place_of(const struct i2c_bus *bus, const char *path)

@@ -17,14 +17,9 @@
 /* Elsewhere than on a Pi a function may have any name, even one that makes the pin a GPIO. */
 static bool is_other_function(const char *label, const char *function)
 {
-	static const char *const parts[] = { "i2c", "spi", "uart", "mmc", "i2s", "pwm", "mii" };
-
-	if (strstr(function, "gpio") || !strcmp(function, "none"))
-		return false;
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (strstr(function, parts[i]))
-			return true;
-	return is_header_chip(label);
+	return !MATCHES(function, 0, "*gpio*", "none") &&
+	       (MATCHES(function, 0, "*i2c*", "*spi*", "*uart*", "*mmc*", "*i2s*", "*pwm*",
+			"*mii*") || is_header_chip(label));
 }
 
 /* Cuts @text, and returns the first of its lines that has @part, or NULL. */

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "devicetree.h"
 
@@ -12,17 +11,13 @@
 
 static const char *wake_option;
 
-static void write_attribute(const char *directory, const char *name, const char *value)
+static void set(const char *directory, const char *name, const char *value)
 {
-	char *path = format("%s/%s", directory, name);
-	int fd = open(path, O_WRONLY | O_CLOEXEC);
-
-	if (fd < 0 && errno == EACCES)
-		errx(EXIT_FAILURE, "%s: this needs root or, with udev, the group lcm", path);
-	if (fd < 0 || write(fd, value, strlen(value)) < 0)
-		err(EXIT_FAILURE, "%s", path);
-	close(fd);
-	free(path);
+	if (write_attribute(directory, name, value) == EACCES)
+		errx(EXIT_FAILURE, "%s/%s: this needs root or, with udev, the group lcm",
+		     directory, name);
+	if (errno)
+		err(EXIT_FAILURE, "%s/%s", directory, name);
 }
 
 static void print_sleep(const char *directory)
@@ -55,9 +50,9 @@ static int run_sleep(int count, char **operands)
 	if (!strcmp(read_attribute(directory, "asleep"), "-"))
 		errx(EXIT_FAILURE, "%s/asleep is missing; after an upgrade, reboot", directory);
 	if (wake_option)
-		write_attribute(directory, "wake_on", waker);
+		set(directory, "wake_on", waker);
 	if (count)
-		write_attribute(directory, "sleep_after_ms", delay);
+		set(directory, "sleep_after_ms", delay);
 	if (!wake_option && !count)
 		print_sleep(directory);
 	free(directory);

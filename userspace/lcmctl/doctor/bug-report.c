@@ -7,7 +7,6 @@
 #include <dirent.h>
 #include <endian.h>
 #include <errno.h>
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -38,15 +37,9 @@ static void print_machine(void)
 
 static bool is_wiring(const char *property)
 {
-	static const char *const patterns[] = {
-		"compatible", "reg", "i2c", "bus-width", "*-gpios", "lcm,*", "display-*-chars",
-		"internal-buffer-width",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
-		if (!fnmatch(patterns[i], property, 0))
-			return !strstr(property, "message");
-	return false;
+	return !strstr(property, "message") &&
+	       MATCHES(property, 0, "compatible", "reg", "i2c", "bus-width", "*-gpios", "lcm,*",
+		       "display-*-chars", "internal-buffer-width");
 }
 
 static void print_value(const char *node, const char *property)

@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why a device-tree node has not become a display. */
-#include <errno.h>
 #include <linux/gpio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "devicetree.h"
 #include "i2c.h"
+#include "kernel-log.h"
 #include "lines.h"
 #include "nodes.h"
 #include "report.h"
-
-#define LOG_RECORD_SIZE	8192
 
 struct log_entries {
 	/* The driver's last word on the device, if that was an error. */
@@ -47,24 +44,15 @@ static void note_message(struct log_entries *log, const char *prefix, int level,
 
 static bool read_kernel_log(const char *device, struct log_entries *log)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[LOG_RECORD_SIZE], *prefix;
-	ssize_t size;
+	int fd = open_kernel_log(), level;
+	const char *text;
+	char *prefix;
 
 	if (fd < 0)
 		return false;
-
-	/* A record is "LEVEL,...;TEXT\n...". EPIPE says that some were overwritten. */
 	prefix = format("lcm %s: ", last_part(device));
-	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size < 0 && errno == EPIPE)) {
-		char *text;
-
-		record[size > 0 ? size : 0] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		text = strchr(record, ';');
-		if (text)
-			note_message(log, prefix, LOG_PRI(atoi(record)), text + 1);
-	}
+	while ((text = read_kernel_message(fd, &level)))
+		note_message(log, prefix, level, text);
 	free(prefix);
 	close(fd);
 	return true;

@@ -192,25 +192,16 @@ static bool try_orders(const struct wiring *wiring)
 	return false;
 }
 
-static void tell_driver(const char *request, const char *device)
-{
-	char *path = format(DRIVER_DIRECTORY "/%s", request);
-	int fd = open(path, O_WRONLY);
-
-	if (fd < 0 || write(fd, device, strlen(device)) < 0)
-		err(EXIT_FAILURE, "cannot %s %s%s", request, device,
-		    geteuid() ? " (this needs root)" : "");
-	close(fd);
-	free(path);
-}
-
 /* The driver binds to an attached display only as it is made. */
 static void set_driven(const struct module *module, bool driven)
 {
+	const char *request = driven ? "bind" : "unbind";
+
 	if (module->properties)
 		set_live(module->number, driven);
-	else
-		tell_driver(driven ? "bind" : "unbind", module->device);
+	else if (write_attribute(DRIVER_DIRECTORY, request, module->device))
+		err(EXIT_FAILURE, "cannot %s %s%s", request, module->device,
+		    geteuid() ? " (this needs root)" : "");
 }
 
 int find_data_order(struct lcm *lcm)

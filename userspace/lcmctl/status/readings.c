@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <arpa/inet.h>
+#include <fnmatch.h>
 #include <glob.h>
 #include <ifaddrs.h>
 #include <limits.h>
@@ -98,12 +99,7 @@ bool read_temperature(const char *sensor, long *degrees)
 
 static bool is_processor(const char *name)
 {
-	static const char *const words[] = { "cpu", "soc", "pkg", "coretemp", "k10temp" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
-		if (strcasestr(name, words[i]))
-			return true;
-	return false;
+	return MATCHES(name, FNM_CASEFOLD, "*cpu*", "*soc*", "*pkg*", "*coretemp*", "*k10temp*");
 }
 
 char *find_sensor(void)
