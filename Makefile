@@ -36,7 +36,10 @@ demo:
 bench:
 	@bench/run
 
-test: test-host test-guest
+# Side by side, since each often leaves a processor idle. The guests' report comes last.
+test: SHELL := bash -o pipefail
+test:
+	@$(MAKE) -s test-guest | { $(MAKE) -s test-host </dev/null; status=$$?; cat; exit $$status; }
 
 test-guest:
 	@tests/vm/run -x "$(SLOW_SUITES)"

@@ -13,6 +13,12 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# Tests run side by side, and an update does not wait for apt's own lock.
+host_apt() {
+	as_root flock "$TOP/mk" env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq -y -o DPkg::Lock::Timeout=600 "$@" >/dev/null
+}
+
 # need PACKAGE...: install those the host lacks.
 need() {
 	local package present missing=()
@@ -26,7 +32,6 @@ need() {
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 	say "installing ${missing[*]}"
-	as_root apt-get -qq update
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=600 \
-		--no-install-recommends install "${missing[@]}" >/dev/null
+	host_apt update
+	host_apt --no-install-recommends install "${missing[@]}"
 }
