@@ -37,7 +37,7 @@ debian_mirror() {
 apt_sources() {
 	local suite=$1 key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]' main security
 
-	[ -n "$(debian_mirror Debian)" ] || as_root apt-get -qq update >&2
+	[ -n "$(debian_mirror Debian)" ] || host_apt update
 	main=$(debian_mirror Debian)
 	security=$(debian_mirror Debian-Security)
 	[ -n "$main" ] || die "apt has no Debian mirror configured"
@@ -55,7 +55,9 @@ private_apt() {
 	local options=(-o "Dir::State=$state" -o "Dir::State::status=$state/status"
 		-o "Dir::Cache=$state/cache" -o "Dir::Etc::SourceList=$state/sources.list"
 		-o Dir::Etc::SourceParts=- -o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
-		-o "APT::Sandbox::User=$(id -un)" -o Acquire::Languages=none -o Acquire::Retries=3)
+		-o "APT::Sandbox::User=$(id -un)" -o Acquire::Languages=none -o Acquire::Retries=3
+		# Container images switch this off, and then each call takes seconds.
+		-o Dir::Cache::pkgcache=pkgcache.bin)
 
 	shift 3
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
@@ -99,7 +101,9 @@ unpack() {
 unpack_linux_source() {
 	say "fetching Debian's linux-source-$2"
 	unpack "$1" "$(dpkg --print-architecture)" deb "linux-source-$2"
-	xz -T0 -dc "deb/usr/src/linux-source-$2.tar.xz" | tar -x --strip-components=1
+	# Those are half of it, and no test compiles them.
+	xz -T0 -dc "deb/usr/src/linux-source-$2.tar.xz" |
+		tar -x --strip-components=1 --exclude='*/drivers/'{gpu,'net/*'}'/*.[ch]'
 	rm -rf deb
 }
 
