@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 # A small 6.12 for arm64 with the kernel's run-time checks, on two CPUs.
 toolchain arm64
-QEMU_SIZE=(-m 1024 -smp 2)
+QEMU_SIZE=(-m 512 -smp 2)
 
 wanted_options() { grep ^CONFIG_ "$TOP/tests/vm/kernels/debug.config" | LC_ALL=C sort; }
 
