@@ -2,7 +2,10 @@
 # shellcheck shell=bash
 # What "make install" leaves: the library, the manual and the completion.
 
-userspace() { make -s -j"$(nproc)" -C "$TOP/userspace" PREFIX="$WORK/usr" "$@"; }
+userspace() {
+	make -s -j"$(nproc)" -C "$TOP/userspace" O="$TOP/build/tools-installed" CFLAGS=-O0 PREFIX="$WORK/usr" "$@"
+}
+
 commands() { lcmctl --help | sed -En 's/^  ([a-z]+) .*/\1/p'; }
 functions() { grep '^[a-z]' usr/include/lcm.h | grep -oE 'lcm_[a-z_]+\(' | tr -d '(' | sort; }
 manual() { MANWIDTH=500 man -l "usr/share/man/$1"; }

@@ -74,5 +74,4 @@ debian_kernel() {
 	ln -s "$CACHE/headers/$RELEASE/build" build
 	ln -s "$(find . -maxdepth 4 -path "*/modules/$RELEASE")" modules
 	ln -s "$(find . -type f -name 'vmlinuz*' -print -quit)" Image
-	depmod -b "$(dirname "$(readlink modules)")/../.." "$RELEASE"
 }
