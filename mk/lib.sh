@@ -16,7 +16,7 @@ as_root() {
 # Tests run side by side, and an update does not wait for apt's own lock.
 host_apt() {
 	as_root flock "$TOP/mk" env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq -y -o DPkg::Lock::Timeout=600 "$@" >/dev/null
+		apt-get -qq -y --no-install-recommends -o DPkg::Lock::Timeout=600 "$@" >/dev/null
 }
 
 # need PACKAGE...: install those the host lacks.
@@ -32,6 +32,6 @@ need() {
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 	say "installing ${missing[*]}"
-	host_apt update
-	host_apt --no-install-recommends install "${missing[@]}"
+	# The lists are fetched only if they are missing or too old for that.
+	host_apt install "${missing[@]}" 2>/dev/null || { host_apt update && host_apt install "${missing[@]}"; }
 }
