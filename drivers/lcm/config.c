@@ -200,7 +200,7 @@ static int lcm_read_rom(struct lcm_config *config, struct device *dev)
 static int lcm_read_interval(struct device *dev, const char *name, u32 min, u32 max, u32 *ms)
 {
 	if (device_property_present(dev, name) &&
-	    (device_property_read_u32(dev, name, ms) || (*ms && (*ms < min || *ms > max))))
+	    (device_property_read_u32(dev, name, ms) || !lcm_time_valid(*ms, min, max)))
 		return lcm_reject(dev, "%s must be 0, or %u to %u\n", name, min, max);
 	return 0;
 }

@@ -28,7 +28,7 @@ static bool lcm_setting_valid(const struct lcm_screen *screen, enum lcm_setting 
 	case LCM_SETTING_COLOR:
 		return value <= 0xffffff;
 	case LCM_SETTING_SLEEP_AFTER:
-		return !value || (value >= LCM_SLEEP_MIN_MS && value <= LCM_SLEEP_MAX_MS);
+		return lcm_time_valid(value, LCM_SLEEP_MIN_MS, LCM_SLEEP_MAX_MS);
 	case LCM_SETTING_WAKE_ON:
 		return value < LCM_WAKES;
 	default:

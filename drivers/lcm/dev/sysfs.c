@@ -66,7 +66,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 {
 	u32 ms;
 
-	if (kstrtou32(buf, 10, &ms) || (ms && ms < LCM_REFRESH_MIN_MS) || ms > LCM_REFRESH_MAX_MS)
+	if (kstrtou32(buf, 10, &ms) || !lcm_time_valid(ms, LCM_REFRESH_MIN_MS, LCM_REFRESH_MAX_MS))
 		return -EINVAL;
 	lcm_engine_set_refresh(&to_lcm_display(dev)->engine, ms);
 	return count;

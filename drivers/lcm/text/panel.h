@@ -52,6 +52,12 @@ struct lcm_panel {
 
 extern const char *const lcm_wake_names[LCM_WAKES];
 
+/* For every time that a user can set, 0 switches it off. */
+static inline bool lcm_time_valid(u32 ms, u32 min_ms, u32 max_ms)
+{
+	return !ms || (ms >= min_ms && ms <= max_ms);
+}
+
 /* The level that the backlight is to have just now. */
 static inline unsigned int lcm_panel_light(const struct lcm_panel *panel)
 {

@@ -5,11 +5,6 @@
 
 #include "stack.h"
 
-static bool time_is_valid(u32 ms)
-{
-	return !ms || (ms >= LCM_WINDOW_MIN_MS && ms <= LCM_WINDOW_MAX_MS);
-}
-
 bool lcm_window_fit(struct lcm_window *place, const struct lcm_geometry *geometry)
 {
 	unsigned int i;
@@ -23,7 +18,8 @@ bool lcm_window_fit(struct lcm_window *place, const struct lcm_geometry *geometr
 	place->cols = place->cols ?: geometry->cols - place->col;
 	return place->rows <= geometry->rows - place->row &&
 	       place->cols <= geometry->cols - place->col && place->level <= LCM_WINDOW_LEVEL_MAX &&
-	       time_is_valid(place->expire_ms) && time_is_valid(place->page_ms);
+	       lcm_time_valid(place->expire_ms, LCM_WINDOW_MIN_MS, LCM_WINDOW_MAX_MS) &&
+	       lcm_time_valid(place->page_ms, LCM_WINDOW_MIN_MS, LCM_WINDOW_MAX_MS);
 }
 
 /* Each row is a whole line, so that a display shift turns it like a ring. */
