@@ -140,7 +140,7 @@ a_thermometer_in_python() {
 	block recipes "$title" >/tmp/thermometer.py
 	start 'python3 /tmp/thermometer.py'
 	# On the debug kernel Python takes seconds to start.
-	for _ in $(seq 30); do shows '' >/dev/null && sleep 1; done
+	for _ in $(seq 30); do shows '' >/dev/null || break; sleep 1; done
 	sleep 1
 	shows '# CPU 48.3°C/██████*'
 	illustrate
